@@ -1,0 +1,84 @@
+import type { Finding, Problem } from './finding.js';
+
+/**
+ * What breaking a rule costs. The first two decide where money goes, so no setting changes them.
+ * - `rejects-file`: the file cannot be trusted, and nothing in it posts.
+ * - `holds-item`: the item goes to suspense, or is rejected alone.
+ */
+export type Level = 'rejects-file' | 'holds-item' | 'error' | 'warning';
+
+/** A sender's own levels, by rule code. */
+export type RuleLevels = Readonly<Record<string, 'error' | 'warning' | 'off'>>;
+
+export interface RuleHeading {
+  readonly code: string;
+  readonly level: Level;
+  readonly agencyCode?: string;
+}
+
+export interface Rule<Subject> extends RuleHeading {
+  readonly check: (subject: Subject) => Problem | undefined;
+}
+
+export function rule<Subject>(
+  code: string,
+  level: Level,
+  check: Rule<Subject>['check'],
+): Rule<Subject> {
+  return { code, level, check };
+}
+
+export function isAdjustable({ level }: RuleHeading): boolean {
+  return level === 'error' || level === 'warning';
+}
+
+export function toFinding(heading: RuleHeading, problem: Problem): Finding {
+  return {
+    severity: heading.level === 'warning' ? 'warning' : 'error',
+    code: heading.code,
+    agencyCode: heading.agencyCode ?? null,
+    ...problem,
+  };
+}
+
+/** Collects the findings of one reading, to be taken away a batch at a time. */
+export class Findings {
+  /** How many findings have rejected the file so far. */
+  rejections = 0;
+  private pending: Finding[] = [];
+
+  constructor(private readonly levels: RuleLevels = {}) {}
+
+  add(heading: RuleHeading, problem: Problem): void {
+    const level = (isAdjustable(heading) ? this.levels[heading.code] : undefined) ?? heading.level;
+    if (level === 'off') return;
+    if (level === 'rejects-file') this.rejections += 1;
+    this.pending.push(toFinding({ ...heading, level }, problem));
+  }
+
+  /** Runs every rule, and returns the first that holds the item, if any did. */
+  check<Subject, Checked extends Rule<Subject>>(
+    rules: readonly Checked[],
+    subject: Subject,
+  ): { rule: Checked; problem: Problem } | undefined {
+    let held: { rule: Checked; problem: Problem } | undefined;
+    for (const each of rules) {
+      const problem = each.check(subject);
+      if (problem === undefined) continue;
+      this.add(each, problem);
+      if (each.level === 'holds-item') held ??= { rule: each, problem };
+    }
+    return held;
+  }
+
+  /** The findings since the last call, in the order of the file. */
+  take(): Finding[] {
+    const taken = this.pending;
+    this.pending = [];
+    return taken.sort(byPlace);
+  }
+}
+
+export function byPlace(a: Finding, b: Finding): number {
+  return (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
+}

@@ -1,0 +1,42 @@
+export * from './findings/finding.js';
+export * from './findings/rule.js';
+export * from './findings/wording.js';
+
+export { readLines, firstLines, type Line } from './text/lines.js';
+export { printable } from './text/printable.js';
+export { bytesSource, type Source } from './text/source.js';
+export { decodeText } from './text/encoding.js';
+export { fileFinding, notTextFinding } from './text/unreadable.js';
+export * from './values/dates.js';
+export * from './values/numbers.js';
+export { inspectPlain } from './inspect/source-line.js';
+export type { FieldSpan, LineRange, SourceLine } from './inspect/source-line.js';
+
+export * from './fixed/field-types.js';
+export * from './fixed/field.js';
+export * from './fixed/record.js';
+export { readRecordLines, type RecordLine } from './fixed/record-lines.js';
+
+export type { NachaListener } from './nacha/assembler.js';
+export { checkDigitOf } from './nacha/codes.js';
+export { lastLineOf, receiverNameOf, traceNumberOf } from './nacha/entry.js';
+export type { Batch, Entry } from './nacha/entry.js';
+export * from './nacha/inspect.js';
+export * from './nacha/json.js';
+export { readNachaLines } from './nacha/layouts.js';
+export * from './nacha/reader.js';
+export { batchHeader } from './nacha/records/batch-header.js';
+export { entryDetail } from './nacha/records/entry-detail.js';
+export { fileHeader } from './nacha/records/file-header.js';
+export { paymentAddenda } from './nacha/records/payment-addenda.js';
+export * from './nacha/writer.js';
+export { txp, txpSegments, writeTxp, type TxpElement, type TxpSegment } from './txp/segment.js';
+
+export * from './delimited/cell-type.js';
+export { date } from './delimited/date-cell.js';
+export { inspectTable } from './delimited/inspect.js';
+export { tableFromJson, tableToJson } from './delimited/json.js';
+export { money } from './delimited/money-cell.js';
+export { looksLikeTable, openTable, rowLimit, type OpenedTable } from './delimited/reader.js';
+export type { Row } from './delimited/row.js';
+export * from './delimited/table.js';
