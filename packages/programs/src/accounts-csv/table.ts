@@ -1,0 +1,36 @@
+import { column, damaged, identifier, Misread, oneOf, table, words } from '@fisc/formats';
+import type { CellType } from '@fisc/formats';
+import { shared } from '../csv/columns.js';
+import type { FilingFrequency } from '../items.js';
+
+const tin: CellType<string> = {
+  read(text, habits) {
+    const written = identifier.read(text, habits);
+    if (written instanceof Misread && written.code === 'csv.damaged-identifier') return written;
+    const digits = written instanceof Misread ? '' : written.replace(/[- ]/g, '');
+    if (/^\d{9}$/.test(digits)) return digits;
+    if (/^\d{7,8}$/.test(text)) return damaged('seems to have dropped its leading zeros');
+    return new Misread('csv.tin', 'is not a TIN. Write its nine digits, with or without hyphens.');
+  },
+};
+
+const frequency = oneOf<FilingFrequency>(['monthly', 'quarterly', 'annual', 'quarter-monthly'], {
+  annually: 'annual',
+  yearly: 'annual',
+});
+
+const status = oneOf(['open', 'closed'], { active: 'open' });
+
+// prettier-ignore
+export const accounts = table('Account', {
+  accountNumber:   shared.accountNumber,
+  name:            column('name',             words(200), 'required', ['taxpayer name', 'business name', 'legal name']),
+  tin:             column('tin',              tin,        'required', ['fein', 'ein', 'ssn', 'fein/ssn'], 'sensitive'),
+  taxType:         shared.taxType,
+  filingFrequency: column('filing_frequency', frequency,  'required', ['frequency']),
+  street:          column('street',           words(200), 'optional', ['address', 'street address']),
+  city:            column('city',             words(100), 'optional'),
+  state:           column('state',            words(40),  'optional'),
+  zip:             column('zip',              words(20),  'optional', ['zip code', 'postal code'], 'public'),
+  status:          column('status',           status,     'optional', ['account status']),
+});

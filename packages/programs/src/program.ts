@@ -1,0 +1,61 @@
+import type { Finding, LineRange, Source, SourceLine } from '@fisc/formats';
+import type { IsoDate, Item } from './items.js';
+
+export type { FieldSpan, Finding, LineRange, Source, SourceLine } from '@fisc/formats';
+
+export interface ReadContext {
+  readonly today: IsoDate;
+  /** The agency's settings for the program, to be parsed by `Program.settings`. */
+  readonly settings?: unknown;
+  /** The slugs of the agency's tax types. Absent with no database, where any slug passes. */
+  readonly taxTypes?: readonly string[];
+}
+
+export interface ReadBatch {
+  readonly items: readonly Item[];
+  readonly findings: readonly Finding[];
+}
+
+export interface ReadSummary {
+  /** The file cannot be trusted as a whole, so none of its items may post. */
+  readonly rejected: boolean;
+  /** As the report shows them: counts as numbers, money as `"12.50"`. */
+  readonly totals: Readonly<Record<string, number | string>>;
+  /** Equal for two copies of one file, whatever their line ends. Null if it could not be told. */
+  readonly identity: string | null;
+}
+
+export interface TaxTypeDefinition {
+  readonly slug: string;
+  readonly name: string;
+}
+
+export interface SampleOptions {
+  readonly count: number;
+  readonly seed: number;
+}
+
+/** One kind of file that an agency takes in. A program knows no database. */
+export interface Program {
+  readonly id: string;
+  readonly name: string;
+  readonly description: string;
+  /** The tax types that its items name, which an agency gets with the program. */
+  readonly taxTypes: readonly TaxTypeDefinition[];
+  /** What the guide leaves to the agency. Parsing `{}` gives the defaults. */
+  readonly settings?: { parse(value: unknown): object };
+  /** Whether a file looks like one of this program's. It reads only the start. */
+  recognises(source: Source): Promise<boolean>;
+  /** Streams the file in bounded batches, and goes on after an error. */
+  read(source: Source, context: ReadContext): AsyncGenerator<ReadBatch, ReadSummary>;
+  /** The lines of a range with their fields named. Works on any file, however broken. */
+  inspect(source: Source, range: LineRange): Promise<SourceLine[]>;
+  /** These two throw a `FormatError` for input that they cannot convert. */
+  toJson(source: Source): Promise<unknown>;
+  fromJson(json: unknown): Uint8Array;
+  sample(options: SampleOptions): Iterable<string>;
+  /** The most items that a sample can hold and still be valid. */
+  readonly sampleLimit: number;
+  /** For a program that people fill in by hand: a CSV to start from. */
+  readonly template?: () => string;
+}

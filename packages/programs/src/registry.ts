@@ -1,0 +1,37 @@
+import { fileFinding, notTextFinding } from '@fisc/formats';
+import { accountsCsv } from './accounts-csv/program.js';
+import { moTxp } from './mo-txp/program.js';
+import { nacha } from './nacha/program.js';
+import type { Finding, Program, Source } from './program.js';
+import { remittancesCsv } from './remittances-csv/program.js';
+import { returnsCsv } from './returns-csv/program.js';
+
+/** Where two programs would both recognise a file, the more specific comes first. */
+export const programs: readonly Program[] = [moTxp, accountsCsv, remittancesCsv, returnsCsv, nacha];
+
+export function findProgram(id: string): Program | undefined {
+  return programs.find((program) => program.id === id);
+}
+
+export async function recognise(
+  source: Source,
+  candidates: readonly Program[] = programs,
+): Promise<Program | undefined> {
+  const inOrder = candidates.toSorted((a, b) => programs.indexOf(a) - programs.indexOf(b));
+  for (const program of inOrder) {
+    if (await program.recognises(source)) return program;
+  }
+  return undefined;
+}
+
+/** The one finding for a file that no program recognises. */
+export async function unrecognisedFinding(source: Source): Promise<Finding> {
+  return (
+    (await notTextFinding(source)) ??
+    fileFinding(
+      'file.unrecognised',
+      'No program recognises this file. Name its program to be told what it lacks. ' +
+        'An ACH file starts with its file header, and a spreadsheet with a row of column names.',
+    )
+  );
+}
