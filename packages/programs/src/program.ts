@@ -9,6 +9,8 @@ export interface ReadContext {
   readonly settings?: unknown;
   /** The slugs of the agency's tax types. Absent with no database, where any slug passes. */
   readonly taxTypes?: readonly string[];
+  /** Only the findings and totals are wanted. Every rule still runs, but items may be left out. */
+  readonly summary?: boolean;
 }
 
 export interface ReadBatch {

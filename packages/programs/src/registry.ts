@@ -1,4 +1,4 @@
-import { fileFinding, notTextFinding } from '@fisc/formats';
+import { fileFinding, unreadableFinding } from '@fisc/formats';
 import { accountsCsv } from './accounts-csv/program.js';
 import { moTxp } from './mo-txp/program.js';
 import { nacha } from './nacha/program.js';
@@ -27,7 +27,7 @@ export async function recognise(
 /** The one finding for a file that no program recognises. */
 export async function unrecognisedFinding(source: Source): Promise<Finding> {
   return (
-    (await notTextFinding(source)) ??
+    (await unreadableFinding(source)) ??
     fileFinding(
       'file.unrecognised',
       'No program recognises this file. Name its program to be told what it lacks. ' +

@@ -3,13 +3,12 @@ import {
   fstatSync,
   mkdtempSync,
   openSync,
-  read,
+  readSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { promisify } from 'node:util';
 import type { Source } from '@fisc/programs';
 import { UsageError } from '../usage-error.js';
 
@@ -19,7 +18,6 @@ export interface OpenedSource {
   readonly size: number;
 }
 
-const readAt = promisify(read);
 const chunkSize = 64 * 1024;
 
 const refusals: Readonly<Record<string, string>> = {
@@ -61,7 +59,8 @@ export async function openSource(path: string): Promise<OpenedSource> {
   async function* source(): AsyncGenerator<Uint8Array> {
     for (let position = 0; position < size;) {
       const buffer = Buffer.allocUnsafe(Math.min(chunkSize, size - position));
-      const { bytesRead } = await readAt(descriptor, buffer, 0, buffer.length, position);
+      // A command has nothing else to do meanwhile, and a round trip to a thread costs more.
+      const bytesRead = readSync(descriptor, buffer, 0, buffer.length, position);
       if (bytesRead === 0) return;
       position += bytesRead;
       yield buffer.subarray(0, bytesRead);

@@ -21,11 +21,17 @@ export interface CellType<Value> {
   readonly evidence?: (text: string) => NonNullable<Habits[keyof Habits]> | undefined;
 }
 
+/** How text looks when it was saved in an encoding other than the one it is read in. */
+const garbled = /Ã[¡-¿]|[¡-ÿŒœŠšŽžŸƒ‘-„†-•]{4}/;
+
 export function words(maxLength: number): CellType<string> {
   return {
     read(text) {
       if (/[\p{Cc}\p{Cs}\uFFFD]/u.test(text)) {
         return new Misread('csv.characters', 'holds a damaged character. Type it again.');
+      }
+      if (garbled.test(text)) {
+        return new Misread('csv.encoding', 'looks garbled. Save the whole file as UTF-8.');
       }
       if (text.length <= maxLength) return text;
       return new Misread('csv.too-long', `is too long. Keep to ${maxLength} characters.`);
@@ -44,9 +50,12 @@ export const identifier: CellType<string> = {
   read(written) {
     const text = written.replace(/^'|^="(.*)"$/, '$1').replace(/^(\d+)\.0{1,2}$/, '$1');
     if (/^\d([.,]\d+e\+?|e\+)\d+$/i.test(text)) return damaged('wrote it in scientific notation');
-    if (/^\d{1,3}(,\d{3})+(\.0+)?$/.test(text)) return damaged('wrote it as a quantity');
-    if (/^[a-z\d][\w ./-]{0,39}$/i.test(text)) return text;
-    return new Misread('csv.identifier', 'is not valid. Use up to 40 letters, digits and hyphens.');
+    if (/^\d{1,3}([,. '’]\d{3})+([.,]0+)?$/.test(text)) return damaged('wrote it as a quantity');
+    if (/^(?=.*\d)[a-z\d][\w./-]{0,39}$/i.test(text)) return text;
+    return new Misread(
+      'csv.identifier',
+      'is not valid. Write a number of up to 40 digits, letters and hyphens.',
+    );
   },
 };
 

@@ -33,6 +33,6 @@ export async function inspectTable(
   range: LineRange,
 ): Promise<SourceLine[]> {
   const located = await tryLocateTable(source, table);
-  if (!('header' in located)) return inspectPlain(source, range);
+  if (!located) return inspectPlain(source, range);
   return inspectLines(located.lines(), range, (line) => labelLine(line, located.header));
 }

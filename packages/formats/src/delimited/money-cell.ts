@@ -10,6 +10,10 @@ const negative = /^[-−](.*)$|^(.*)-$|^\((.*)\)$/;
 const notMoney = new Misread('csv.money', 'is not an amount in dollars. Write it as in 1250.00.');
 const partOfACent = new Misread('csv.money', 'has part of a cent. Round it to two decimals.');
 const tooLarge = new Misread('csv.money', 'is more than 999,999,999,999.99, the most allowed.');
+const scientific = new Misread(
+  'csv.money',
+  'is in scientific notation, which may have lost digits. Write it as in 1250.00.',
+);
 const ambiguous = new Misread(
   'csv.ambiguous-money',
   'is ambiguous: the mark could part thousands or decimals. Write it as in 1250.00.',
@@ -26,6 +30,7 @@ function signAndFigure(text: string): { sign: bigint; figure: string } {
 export const money: CellType<bigint> = {
   read(text, { decimalMark }) {
     const { sign, figure } = signAndFigure(text);
+    if (/\de[+-]?\d+$/i.test(figure)) return scientific;
     const isAmbiguous = twoReadings.test(figure);
     if (isAmbiguous && (decimalMark === null || figure.includes(decimalMark))) return ambiguous;
     const parts = isAmbiguous

@@ -3,13 +3,13 @@ import { Findings } from '../findings/rule.js';
 import { listOf, quote } from '../findings/wording.js';
 import { firstLines, readLines, type Line } from '../text/lines.js';
 import type { Source } from '../text/source.js';
-import { fileFinding, notTextFinding } from '../text/unreadable.js';
+import { fileFinding } from '../text/unreadable.js';
 import type { Habits } from './cell-type.js';
 import { splitRows, type SplitRow } from './cells.js';
 import { findHeader, headerRules, missingColumns, neededColumns, type Header } from './header.js';
 import { Row, tidy } from './row.js';
 import type { Columns, Table } from './table.js';
-import { sheetsOf, type Sheet } from './workbook.js';
+import { sheetsOf, unreadableFinding, type Sheet } from './workbook.js';
 
 /** The header must be among this many lines that are not blank. */
 const titleLimit = 30;
@@ -40,12 +40,12 @@ export async function locateTable(source: Source, table: Table): Promise<Located
   return complete ?? all.find(({ header }) => header) ?? all[0] ?? locate(() => inBatches([]), []);
 }
 
-/** As `locateTable`, with the finding in place of the error. */
-export async function tryLocateTable(source: Source, table: Table): Promise<Located | Finding> {
+/** As `locateTable`, but undefined for a workbook that cannot be opened. */
+export async function tryLocateTable(source: Source, table: Table): Promise<Located | undefined> {
   try {
     return await locateTable(source, table);
   } catch (error) {
-    if (error instanceof FormatError) return fileFinding('csv.workbook', error.message);
+    if (error instanceof FormatError) return undefined;
     throw error;
   }
 }
@@ -53,7 +53,7 @@ export async function tryLocateTable(source: Source, table: Table): Promise<Loca
 /** True if the header names most of the columns, so that a misspelt one is reported as such. */
 export async function looksLikeTable(source: Source, table: Table): Promise<boolean> {
   const located = await tryLocateTable(source, table);
-  if (!('header' in located) || !located.header) return false;
+  if (!located?.header) return false;
   return missingColumns(located.header).length <= neededColumns(table).length / 4;
 }
 
@@ -96,8 +96,7 @@ export interface OpenedTable<Defined extends Columns> {
 export async function noHeaderFinding(source: Source, table: Table): Promise<Finding> {
   const names = neededColumns(table).map(({ name }) => name);
   const message = `The file has no header row. Start it with one that names ${listOf(names, 'and')}.`;
-  const notText = (await sheetsOf(source)) ? undefined : await notTextFinding(source);
-  return notText ?? fileFinding('csv.no-header', message);
+  return (await unreadableFinding(source)) ?? fileFinding('csv.no-header', message);
 }
 
 function checkFile({ otherSheets }: Located, header: Header, rows: number): Findings {
@@ -123,8 +122,7 @@ export async function openTable<Defined extends Columns>(
   table: Table<Defined>,
 ): Promise<OpenedTable<Defined>> {
   const located = await tryLocateTable(source, table);
-  if (!('header' in located)) return { findings: [located] };
-  const { header } = located;
+  const header = located?.header;
   if (!header) return { findings: [await noHeaderFinding(source, table)] };
   const habits = await survey(located, header);
   const findings = checkFile(located, header, habits.rows);

@@ -1,6 +1,7 @@
-import { FormatError } from '../findings/finding.js';
+import { FormatError, type Finding } from '../findings/finding.js';
 import type { Line } from '../text/lines.js';
 import { firstBytes, type Source } from '../text/source.js';
+import { fileFinding, notTextFinding } from '../text/unreadable.js';
 import { joinCells } from './cells.js';
 
 const megabyte = 1024 * 1024;
@@ -53,7 +54,7 @@ async function parseSheets(source: Source): Promise<Sheet[] | undefined> {
     }));
   } catch (error) {
     if (error instanceof FormatError) throw error;
-    const message = 'The file is a zip archive, but no readable workbook. Save it as xlsx or CSV.';
+    const message = 'The file is a zip archive or a damaged workbook. Unpack it, or save it again.';
     throw new FormatError(message, { cause: error });
   }
 }
@@ -65,4 +66,14 @@ export function sheetsOf(source: Source): Promise<Sheet[] | undefined> {
   const sheets = parsed.get(source) ?? parseSheets(source);
   parsed.set(source, sheets);
   return sheets;
+}
+
+/** The one finding for a file that is neither text nor a workbook, or undefined if it is either. */
+export async function unreadableFinding(source: Source): Promise<Finding | undefined> {
+  try {
+    return (await sheetsOf(source)) ? undefined : await notTextFinding(source);
+  } catch (error) {
+    if (error instanceof FormatError) return fileFinding('file.workbook', error.message);
+    throw error;
+  }
 }

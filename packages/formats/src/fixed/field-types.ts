@@ -12,6 +12,8 @@ export interface FieldType<Value> {
   fromJson(json: unknown): Value | null;
   /** What to write there, to finish the sentence "Write …". Absent if anything will do. */
   readonly expected?: (width: number) => string;
+  /** A regular expression for columns that are sure to be readable, where one can say so. */
+  readonly pattern?: (width: number) => string;
   /** What is written when no value is given. Blanks, unless set. */
   readonly preset?: string;
 }
@@ -21,6 +23,8 @@ const asString = {
   fromJson: (json: unknown): string | null =>
     typeof json === 'string' && printable(json) === json ? json : null,
 };
+
+const allDigits = (width: number): string => '\\d'.repeat(width);
 
 const zeroFilled = (value: string | number | bigint, width: number): string =>
   value.toString().padStart(width, '0');
@@ -42,6 +46,7 @@ export const digits: FieldType<string> = {
   read: (line, start, end) =>
     readDigits(line, start, end) === null ? null : line.slice(start, end),
   write: zeroFilled,
+  pattern: allDigits,
   expected: (width) => (width === 1 ? 'a digit' : `${width} digits`),
 };
 
@@ -49,6 +54,7 @@ export const digits: FieldType<string> = {
 export const integer: FieldType<number> = {
   read: readDigits,
   write: zeroFilled,
+  pattern: allDigits,
   toJson: (value) => value,
   fromJson: (json) => (typeof json === 'number' ? readDigits(String(json)) : null),
   expected: (width) => (width === 1 ? 'a digit' : `${width} digits, with leading zeros`),
@@ -58,6 +64,7 @@ export const integer: FieldType<number> = {
 export const cents: FieldType<bigint> = {
   read: readCents,
   write: zeroFilled,
+  pattern: allDigits,
   toJson: formatMoney,
   fromJson: (json) =>
     typeof json === 'string' && /^\d+\.\d\d$/.test(json) ? BigInt(json.replace('.', '')) : null,
@@ -81,6 +88,7 @@ export const hhmm: FieldType<string> = {
     const value = line.slice(start, end);
     return /^([01]\d|2[0-3])[0-5]\d$/.test(value) ? value : null;
   },
+  pattern: undefined,
   expected: () => 'a time as HHMM, as in 1430',
 };
 
@@ -89,6 +97,7 @@ export function constant(value: string): FieldType<string> {
     ...text,
     read: (line, start) => (line.startsWith(value, start) ? value : null),
     expected: () => value,
+    pattern: () => value.replace(/\W/g, '\\$&'),
     preset: value,
   };
 }

@@ -35,6 +35,13 @@ export class Field<Value> implements Label {
     return line.text.slice(this.start, this.lastColumn);
   }
 
+  isBlank({ text }: Line): boolean {
+    for (let index = this.start; index < this.lastColumn; index++) {
+      if (text[index] !== ' ') return false;
+    }
+    return true;
+  }
+
   write(value: Value | undefined): string {
     if (value === undefined) return this.type.preset ?? ' '.repeat(this.length);
     const written = this.type.write(value, this.length);

@@ -1,3 +1,5 @@
+import type { Problem } from '../findings/finding.js';
+import type { Line } from '../text/lines.js';
 import type { Field } from './field.js';
 
 export type Fields = Readonly<Record<string, Field<unknown>>>;
@@ -13,8 +15,8 @@ export interface RecordLayout<Defined extends Fields = Fields> {
   readonly fields: Defined;
   /** The fields in column order. */
   readonly list: readonly Field<unknown>[];
-  /** Those whose type can refuse a value. */
-  readonly checked: readonly Field<unknown>[];
+  /** A problem for each field that holds no value of its type. */
+  check(line: Line): readonly Problem[];
   /** A field that is left out is written as its constant, or as blanks. */
   write(values: ValuesOf<Defined>): string;
 }
@@ -33,6 +35,16 @@ function assertColumns(name: string, length: number, list: readonly Field<unknow
   if (next !== length + 1) throw new Error(`${name}: fields end at ${next - 1}, not ${length}.`);
 }
 
+const none: readonly Problem[] = [];
+
+/** One expression that passes a sound record at a glance, so that few are checked field by field. */
+function soundRecord(list: readonly Field<unknown>[]): RegExp {
+  const parts = list.map(({ type, length }) =>
+    type.expected ? (type.pattern?.(length) ?? '(?!)') : '[^]'.repeat(length),
+  );
+  return new RegExp(`^${parts.join('')}`);
+}
+
 export function record<Defined extends Fields>(
   name: string,
   length: number,
@@ -41,12 +53,14 @@ export function record<Defined extends Fields>(
   const keyed = Object.entries(fields).sort(([, a], [, b]) => a.column - b.column);
   const list = keyed.map(([, field]) => field);
   assertColumns(name, length, list);
+  const sound = soundRecord(list);
   return {
     name,
     length,
     fields,
     list,
-    checked: list.filter(({ type }) => type.expected !== undefined),
+    check: (line) =>
+      sound.test(line.text) ? none : list.flatMap((field) => field.check(line) ?? []),
     write(values) {
       let line = '';
       for (const [key, field] of keyed) line += field.write(values[key]);

@@ -154,10 +154,8 @@ export class Assembler {
   }
 
   private checkFields(line: RecordLine): void {
-    for (const field of line.layout?.checked ?? []) {
-      const problem = field.check(line);
-      if (problem) this.findings.add(structure.field, problem);
-    }
+    for (const problem of line.layout?.check(line) ?? [])
+      this.findings.add(structure.field, problem);
     if (line.text.length === recordLength) return;
     const length = line.text.trimEnd().length;
     if (length <= recordLength) return;

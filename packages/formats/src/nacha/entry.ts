@@ -23,6 +23,7 @@ export interface Entry {
   readonly batch: Batch;
   readonly line: Line;
   readonly addenda: RecordLine[];
+  readonly transactionCode: number;
   readonly receivingBank: number;
   readonly direction: Direction;
   readonly purpose: Purpose | null;
@@ -52,7 +53,16 @@ export function readEntry(line: Line, batch: Batch): Entry | undefined {
   const amount = fields.amount.read(line);
   if (code === null || receivingBank === null || amount === null) return undefined;
   const { direction, purpose } = transactionOf(code);
-  return { batch, line, addenda: [], receivingBank, direction, purpose, amount };
+  return {
+    batch,
+    line,
+    addenda: [],
+    transactionCode: code,
+    receivingBank,
+    direction,
+    purpose,
+    amount,
+  };
 }
 
 export function lastLineOf({ line, addenda }: Entry): number {

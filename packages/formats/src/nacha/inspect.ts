@@ -20,7 +20,7 @@ export interface NachaInspection {
 
 /** A line with several faulty fields, or one too long, has probably slipped out of its columns. */
 function hasSlipped(line: RecordLine): boolean {
-  const faults = line.layout?.checked.filter((field) => field.check(line)).length ?? 0;
+  const faults = line.layout?.check(line).length ?? 0;
   return faults > 1 || line.text.trimEnd().length > recordLength;
 }
 

@@ -6,6 +6,7 @@ import {
 } from '../fixed/record-lines.js';
 import type { RecordLayout } from '../fixed/record.js';
 import type { Source } from '../text/source.js';
+import { readDigits } from '../values/numbers.js';
 import { adviceEntry } from './records/advice-entry.js';
 import { adviceBatchControl, batchControl } from './records/batch-control.js';
 import { batchHeader } from './records/batch-header.js';
@@ -43,9 +44,10 @@ export function entryLayoutOf(entryClass: string): EntryLayout {
 
 function addendaLayoutOf(text: string, entryClass: string): RecordLayout {
   // Enrolments and death notices use type 05 too, for account and social security numbers.
-  if (text.startsWith('705') && entryClass !== 'ENR' && entryClass !== 'DNE') return paymentAddenda;
-  if (text.startsWith('799')) return returnAddenda;
-  return text.startsWith('798') ? changeAddenda : otherAddenda;
+  const type = readDigits(text, 1, 3);
+  if (type === 5 && entryClass !== 'ENR' && entryClass !== 'DNE') return paymentAddenda;
+  if (type === 99) return returnAddenda;
+  return type === 98 ? changeAddenda : otherAddenda;
 }
 
 /** A record's layout follows from its first character and from the class of its batch. */

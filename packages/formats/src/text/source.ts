@@ -1,5 +1,3 @@
-import { Readable } from 'node:stream';
-
 /** Opens the file's bytes from the start. It may be called more than once. */
 export type Source = () => AsyncIterable<Uint8Array>;
 
@@ -7,7 +5,9 @@ const chunkLimit = 64 * 1024;
 
 export function bytesSource(bytes: Uint8Array | string): Source {
   const whole = typeof bytes === 'string' ? Buffer.from(bytes) : bytes;
-  return () => Readable.from([whole]);
+  return async function* () {
+    yield whole;
+  };
 }
 
 /** The bytes in pieces of a bounded size, however the source delivers them. */

@@ -21,46 +21,48 @@ export const txp = {
 export type TxpElement = (typeof txp)[keyof typeof txp];
 
 const { information } = paymentAddenda.fields;
+const blank = 32;
 
 /** One TXP segment. In a CTX entry it may run on from one addenda into the next. */
 export class TxpSegment {
-  /** The segment's name, then its elements, as they were written. */
-  private readonly parts: string[] = [];
+  /** Where each separator is in the joined text, and last where the segment ends. */
+  private readonly marks: number[] = [];
 
   constructor(
     private readonly addenda: readonly RecordLine[],
-    private readonly offset: number,
-    text: string,
-    separator: string,
+    private readonly text: string,
+    firstSeparator: number,
+    end: number,
   ) {
-    // Several times faster than `split`, on the path that every payment takes.
-    let start = 0;
-    for (let end; (end = text.indexOf(separator, start)) !== -1; start = end + 1) {
-      this.parts.push(text.slice(start, end));
+    const separator = text.charCodeAt(firstSeparator);
+    for (let index = firstSeparator; index < end; index++) {
+      if (text.charCodeAt(index) === separator) this.marks.push(index);
     }
-    this.parts.push(text.slice(start));
+    this.marks.push(end);
   }
 
   /** The element without its padding. Empty if it was left out. */
   get({ position }: TxpElement): string {
-    return position < this.parts.length ? (this.parts[position] ?? '').trim() : '';
+    if (position >= this.marks.length) return '';
+    let start = (this.marks[position - 1] ?? 0) + 1;
+    let end = this.marks[position] ?? 0;
+    while (start < end && this.text.charCodeAt(start) === blank) start += 1;
+    while (start < end && this.text.charCodeAt(end - 1) === blank) end -= 1;
+    return this.text.slice(start, end);
   }
 
   /** Where an element is. One that was left out is placed at the segment's end. */
   place({ position, name }: TxpElement): Omit<Problem, 'message'> & Omit<Label, 'privacy'> {
-    const before = this.parts.slice(0, position).join('*').length;
-    const given = this.parts[position];
-    const offset = Math.min(
-      this.offset + before + (given === undefined ? 0 : 1),
-      this.addenda.length * information.length - 1,
-    );
+    const end = this.marks[position] ?? this.marks.at(-1) ?? 0;
+    const start = Math.min(end, (this.marks[position - 1] ?? end) + 1);
+    const offset = Math.min(start, this.addenda.length * information.length - 1);
     const within = offset % information.length;
     return {
       name,
       field: name,
       line: this.addenda[Math.floor(offset / information.length)]?.number ?? null,
       column: information.column + within,
-      length: Math.max(1, Math.min(given?.length ?? 0, information.length - within)),
+      length: Math.max(1, Math.min(end - start, information.length - within)),
     };
   }
 
@@ -70,32 +72,48 @@ export class TxpSegment {
   }
 }
 
+interface Delimiters {
+  readonly separator: string;
+  readonly terminator: string;
+  /** Finds the start of a TXP segment, up to its first separator. */
+  readonly opening: RegExp;
+}
+
+function delimiters(separator: string, terminator: string): Delimiters {
+  const escaped = (mark: string): string =>
+    `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const opening = new RegExp(`(?:^|${escaped(terminator)}) *TXP${escaped(separator)}`, 'gi');
+  return { separator, terminator, opening };
+}
+
+const [national, withTilde] = [delimiters('*', '\\'), delimiters('*', '~')];
+
 /** Joined addenda may hold a whole X12 interchange, whose ISA names its own delimiters. */
-function delimitersOf(text: string): { separator: string; terminator: string } {
-  const separator = text.startsWith('ISA') ? text.charAt(3) : '*';
+function delimitersOf(text: string): Delimiters {
   const isaLength = 106;
-  const declared = text.startsWith('ISA') && text.startsWith('GS', isaLength);
-  if (declared) return { separator, terminator: text.charAt(isaLength - 1) };
-  return { separator, terminator: text.includes('\\') ? '\\' : '~' };
+  if (text.length > isaLength && /^ISA.{103}GS/.test(text)) {
+    return delimiters(text.charAt(3), text.charAt(isaLength - 1));
+  }
+  return text.includes('\\') ? national : withTilde;
+}
+
+function isPaymentAddenda({ layout }: RecordLine): boolean {
+  return layout === paymentAddenda;
 }
 
 /** The TXP segments in an entry's addenda, which are joined first. */
-export function txpSegments(all: readonly RecordLine[]): TxpSegment[] {
-  const addenda = all.filter(({ layout }) => layout === paymentAddenda);
+export function txpSegments(all: readonly RecordLine[]): readonly TxpSegment[] {
+  const addenda = all.every(isPaymentAddenda) ? all : all.filter(isPaymentAddenda);
   let text = '';
   for (const line of addenda) text += information.raw(line);
-  text = text.trimEnd();
-  const { separator, terminator } = delimitersOf(text);
+  const { separator, terminator, opening } = delimitersOf(text);
   const segments: TxpSegment[] = [];
-  for (let start = 0; start < text.length;) {
-    while (text[start] === ' ') start += 1;
-    const found = text.indexOf(terminator, start);
-    const end = found === -1 ? text.length : found;
-    const name = text.slice(start, start + 3);
-    if (text[start + 3] === separator && (name === 'TXP' || name.toUpperCase() === 'TXP')) {
-      segments.push(new TxpSegment(addenda, start, text.slice(start, end), separator));
-    }
-    start = end + 1;
+  for (opening.lastIndex = 0; opening.test(text);) {
+    const found = text.indexOf(terminator, opening.lastIndex);
+    const end = found === -1 ? text.trimEnd().length : found;
+    segments.push(new TxpSegment(addenda, text, opening.lastIndex - 1, end));
+    if (!text.includes(separator, end)) break;
+    opening.lastIndex = end;
   }
   return segments;
 }

@@ -10,21 +10,24 @@ import {
   type Rule,
 } from '@fisc/formats';
 import type { Item } from '../items.js';
-import type { ReadBatch, ReadSummary, Source } from '../program.js';
+import type { ReadBatch, ReadContext, ReadSummary, Source } from '../program.js';
 
 /** What every NACHA program has alike. Trace numbers run out after seven digits. */
 export const achBasics = { toJson: nachaToJson, fromJson: nachaFromJson, sampleLimit: 9_999_999 };
 
-export interface AchReading {
+export interface AchReading<Checked> {
   readonly findings: Findings;
   readonly batchRules?: readonly Rule<Batch>[];
-  toItem(entry: Entry): Item;
+  /** Runs the program's own rules on an entry. */
+  readonly check: (entry: Entry) => Checked;
+  readonly toItem: (checked: Checked) => Item;
 }
 
 /** Reads a NACHA file for any program that makes one item of each entry. */
-export async function* readAch(
+export async function* readAch<Checked>(
   source: Source,
-  { findings, batchRules, toItem }: AchReading,
+  { summary }: ReadContext,
+  { findings, batchRules, check, toItem }: AchReading<Checked>,
 ): AsyncGenerator<ReadBatch, ReadSummary> {
   const refusal = await notNachaFinding(source);
   if (refusal) {
@@ -36,7 +39,10 @@ export async function* readAch(
     };
   }
   const items: Item[] = [];
-  const onEntry = (entry: Entry): void => void items.push(toItem(entry));
+  const onEntry = (entry: Entry): void => {
+    const checked = check(entry);
+    if (!summary) items.push(toItem(checked));
+  };
   const { tally, identity } = yield* readNacha(source, findings, {
     batchRules,
     onEntry,

@@ -13,10 +13,11 @@ export const taxpayerIdHasEightDigits = suspends('mo.taxpayer-id', 'unreadable-a
 export const amountTypeIsTax = suspends('mo.amount-type', 'unreadable-addenda', (read) => {
   const { segment, secondAmount } = read;
   if (!segment) return undefined;
-  const secondIsAtFault = secondAmount && segment.get(txp.secondType).toUpperCase() !== 'T';
-  const element = secondIsAtFault ? txp.secondType : txp.firstType;
+  const isTax = (type: string): boolean => type === 'T' || type === 't';
+  const element =
+    secondAmount && !isTax(segment.get(txp.secondType)) ? txp.secondType : txp.firstType;
   const given = segment.get(element);
-  if (given === 'T' || given === 't') return undefined;
+  if (isTax(given)) return undefined;
   return segment.problem(element, `${element.name} ${quote(given)} is not used. Write T.`);
 });
 
@@ -42,6 +43,7 @@ export const hasNoSpareAmount = rule<TxpEntry>('mo.spare-amount', 'warning', (re
     const message = 'Only an MO-941 (0115A) has a second amount. This one is not read: remove it.';
     return segment.problem(txp.secondAmount, message);
   }
-  if (!segment || Number(segment.get(txp.thirdAmount)) === 0) return undefined;
-  return segment.problem(txp.thirdAmount, 'Missouri reads no third amount. Remove it.');
+  const third = segment?.get(txp.thirdAmount);
+  if (!third || Number(third) === 0) return undefined;
+  return segment?.problem(txp.thirdAmount, 'Missouri reads no third amount. Remove it.');
 });

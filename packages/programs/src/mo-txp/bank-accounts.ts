@@ -18,16 +18,27 @@ export const defaultBankAccounts: BankAccounts = {
 
 const unpadded = (account: string): string => account.replace(/^[0 ]+/, '');
 
-function isPaidInto(entry: Entry, { routing, account }: BankAccount): boolean {
-  if (entry.receivingBank !== Math.floor(Number(routing) / 10)) return false;
-  const given = entry.batch.entryLayout.fields.account.read(entry.line) ?? '';
-  return given === account || unpadded(given) === unpadded(account);
+function paidInto({ routing, account }: BankAccount): (entry: Entry) => boolean {
+  const bank = Number(routing.slice(0, 8));
+  return ({ receivingBank, batch, line }) => {
+    if (receivingBank !== bank) return false;
+    const given = batch.entryLayout.fields.account.read(line) ?? '';
+    return (
+      given === account ||
+      (given.length !== account.length && unpadded(given) === unpadded(account))
+    );
+  };
 }
 
 /** The entry must reach the agency, and should reach the account that is kept for its tax. */
 export function bankAccountRules(accounts: BankAccounts): TxpRule[] {
-  const all = Object.values(accounts);
-  const reachesAgency = (entry: Entry): boolean => all.some((each) => isPaidInto(entry, each));
+  const reaches = {
+    withholding: paidInto(accounts.withholding),
+    corporate: paidInto(accounts.corporate),
+    sales: paidInto(accounts.sales),
+  };
+  const reachesAgency = (entry: Entry): boolean =>
+    reaches.sales(entry) || reaches.withholding(entry) || reaches.corporate(entry);
 
   const isAgencyAccount = suspends('mo.bank-account', 'conflicting-details', ({ entry }) => {
     if (reachesAgency(entry)) return undefined;
@@ -41,7 +52,7 @@ export function bankAccountRules(accounts: BankAccounts): TxpRule[] {
   const fitsTaxType = rule<TxpEntry>('mo.bank-account-tax', 'warning', ({ entry, code }) => {
     if (!code) return undefined;
     const fund = fundOf(code.taxType);
-    if (isPaidInto(entry, accounts[fund]) || !reachesAgency(entry)) return undefined;
+    if (reaches[fund](entry) || !reachesAgency(entry)) return undefined;
     return entry.batch.entryLayout.fields.account.problem(
       entry.line,
       `This is the agency's bank account for another tax. Use the one for ${fund} tax.`,

@@ -33,7 +33,10 @@ const codeTable: readonly (readonly [string, string, PaymentType, string])[] = [
 ];
 
 export const taxTypeCodes: ReadonlyMap<string, TaxTypeCode> = new Map(
-  codeTable.map(([code, taxType, paymentType, name]) => [code, { taxType, paymentType, name }]),
+  codeTable.map(([code, taxType, paymentType, name]) => [
+    code,
+    { code, taxType, paymentType, name },
+  ]),
 );
 
 /** Missouri banks its taxes in three accounts. The use taxes go with sales tax. */

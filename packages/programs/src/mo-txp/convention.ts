@@ -12,7 +12,13 @@ export function missouriConvention(accounts: BankAccounts): TxpConvention {
     // Nine digits are left alone: they may be a federal number that starts with a zero.
     taxpayerId: (written) => (written.length > 9 ? written.replace(/^0+(?=\d{8}$)/, '') : written),
     declaredReturn: withholdingReturn,
-    batchRules: [entry.batchIsCcd, entry.batchIsDescribed, entry.batchHasEffectiveDate],
+    batchRules: [
+      entry.batchIsCcd,
+      entry.batchIsDescribed,
+      entry.batchHasEffectiveDate,
+      entry.batchNamesSender,
+      entry.originatorIsKnown,
+    ],
     creditRules: [
       national.isPayment,
       national.hasAddenda,
@@ -28,6 +34,8 @@ export function missouriConvention(accounts: BankAccounts): TxpConvention {
       addenda.hasNoSpareAmount,
       entry.zeroEntryIsReturn,
       entry.individualIdFits,
+      entry.codeIsForChecking,
+      entry.entryNamesTaxpayer,
       ...bankAccountRules(accounts),
     ],
     debitRules: [entry.debitIsReversal],

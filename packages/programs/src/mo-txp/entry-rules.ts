@@ -2,7 +2,7 @@ import { batchHeader, entryDetail, quote, rule, type Batch, type Entry } from '@
 import { suspends, type TxpEntry } from '../txp/convention.js';
 import { fundOf, funds, withholdingReturnCode } from './codes.js';
 
-const { transactionCode, individualId } = entryDetail.fields;
+const { transactionCode, individualId, name } = entryDetail.fields;
 
 export const batchIsCcd = rule<Batch>('mo.entry-class', 'warning', ({ header, entryClass }) => {
   if (entryClass === 'CCD' || entryClass === 'COR') return undefined;
@@ -25,6 +25,31 @@ export const batchHasEffectiveDate = rule<Batch>('mo.effective-date', 'warning',
   return field.problem(header, "With no effective date, the file's own date is used. Give one.");
 });
 
+export const batchNamesSender = rule<Batch>('mo.company', 'warning', ({ header }) => {
+  const { companyName, companyId } = batchHeader.fields;
+  const blank = [companyName, companyId].find((field) => field.isBlank(header));
+  return blank?.problem(header, `${blank.name} is blank. Give the sender's name and FEIN.`);
+});
+
+export const originatorIsKnown = rule<Batch>('mo.originator-status', 'warning', ({ header }) => {
+  const field = batchHeader.fields.originatorStatus;
+  if (['1', '2'].includes(field.raw(header))) return undefined;
+  return field.problem(header, 'Write 1 if the sender is a business, or 2 if it is a government.');
+});
+
+export const codeIsForChecking = rule<TxpEntry>('mo.transaction-code', 'warning', ({ entry }) => {
+  if (entry.transactionCode < 30) return undefined;
+  return transactionCode.problem(
+    entry.line,
+    "The agency's accounts are checking accounts. Use 22, or 23 for a prenote, or 24 for a zero return.",
+  );
+});
+
+export const entryNamesTaxpayer = rule<TxpEntry>('mo.taxpayer-name', 'warning', ({ entry }) => {
+  if (entry.batch.entryLayout !== entryDetail || !name.isBlank(entry.line)) return undefined;
+  return name.problem(entry.line, "The name is blank. Give the taxpayer's own, not a preparer's.");
+});
+
 export const zeroEntryIsReturn = suspends('mo.zero-entry', 'conflicting-details', (read) => {
   const { entry, code, taxTypeCode } = read;
   if (entry.purpose !== 'zero-dollar' || entry.amount !== 0n) return undefined;
@@ -42,7 +67,7 @@ export const individualIdFits = rule<TxpEntry>('mo.individual-id', 'warning', (r
   if (!code || taxpayerId?.length !== 8) return undefined;
   const { idPrefix } = funds[fundOf(code.taxType)];
   const given = individualId.raw(entry.line);
-  if (given.startsWith(idPrefix) && given.endsWith(taxpayerId)) return undefined;
+  if (given.slice(0, 7) === idPrefix && given.slice(7) === taxpayerId) return undefined;
   return individualId.problem(
     entry.line,
     `Write ${idPrefix} and then the Missouri tax ID of the addenda, which is the one that is used.`,

@@ -2,7 +2,6 @@ import {
   batchHeader,
   entryDetail,
   fileHeader,
-  Findings,
   firstLines,
   inspectNacha,
   isFileHeader,
@@ -11,9 +10,9 @@ import {
   txpSegments,
   type RecordLine,
 } from '@fisc/formats';
-import { achBasics, readAch } from '../ach/program.js';
+import { achBasics } from '../ach/program.js';
 import type { Program, Source } from '../program.js';
-import { TxpItems } from '../txp/items.js';
+import { readTxp } from '../txp/read.js';
 import { defaultBankAccounts } from './bank-accounts.js';
 import { individualIdPattern, taxTypeCodes, taxTypes } from './codes.js';
 import { missouriConvention } from './convention.js';
@@ -48,10 +47,7 @@ export const moTxp: Program = {
   recognises,
   read(source, context) {
     const { bankAccounts, levels } = settings.parse(context.settings);
-    const [convention, findings] = [missouriConvention(bankAccounts), new Findings(levels)];
-    const items = new TxpItems(convention, findings, context.today);
-    const { batchRules } = convention;
-    return readAch(source, { findings, batchRules, toItem: (entry) => items.of(entry) });
+    return readTxp(source, context, missouriConvention(bankAccounts), levels);
   },
   inspect: (source, range) => inspectNacha(source, range, { publicId: individualIdPattern }),
   ...achBasics,

@@ -38,8 +38,10 @@ export const nacha: Program = {
   taxTypes: [],
   settings,
   recognises: async (source) => (await firstLines(readNachaLines(source), 1)).some(isFileHeader),
-  read: (source, context) =>
-    readAch(source, { findings: new Findings(settings.parse(context.settings).levels), toItem }),
+  read(source, context) {
+    const findings = new Findings(settings.parse(context.settings).levels);
+    return readAch(source, context, { findings, check: (entry) => entry, toItem });
+  },
   inspect: inspectNacha,
   ...achBasics,
   sample,

@@ -3,12 +3,7 @@ import { recognise, unrecognisedFinding } from '../registry.js';
 import { KeptFindings } from './kept-findings.js';
 import { toReportItem, verdictOf, type Report, type ReportItem } from './report.js';
 
-export interface CheckOptions extends ReadContext {
-  /** Leaves out the items, so that memory does not grow with the file. */
-  readonly summary?: boolean;
-}
-
-async function read(source: Source, program: Program, options: CheckOptions): Promise<Report> {
+async function read(source: Source, program: Program, options: ReadContext): Promise<Report> {
   const kept = new KeptFindings();
   const items: ReportItem[] = [];
   const batches = program.read(source, options);
@@ -35,7 +30,7 @@ async function read(source: Source, program: Program, options: CheckOptions): Pr
 export async function checkFile(
   source: Source,
   program: Program | undefined,
-  options: CheckOptions,
+  options: ReadContext,
 ): Promise<Report> {
   const reader = program ?? (await recognise(source));
   if (reader) return read(source, reader, options);

@@ -2,6 +2,7 @@ import type { Batch, Entry, Rule, TxpSegment } from '@fisc/formats';
 import type { DeclaredReturn, FaultReason, IsoDate, PaymentType } from '../items.js';
 
 export interface TaxTypeCode {
+  readonly code: string;
   readonly name: string;
   readonly taxType: string;
   readonly paymentType: PaymentType;

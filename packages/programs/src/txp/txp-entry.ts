@@ -42,15 +42,16 @@ function bounded(text: string): string | null {
 export function readTxpEntry(entry: Entry, convention: TxpConvention): TxpEntry {
   const segments = txpSegments(entry.addenda);
   const [segment] = segments;
-  const taxTypeCode = segment?.get(txp.taxTypeCode).toUpperCase() ?? '';
-  const code = convention.taxTypeCodes.get(taxTypeCode);
+  const taxTypeCode = segment?.get(txp.taxTypeCode) ?? '';
+  const { taxTypeCodes } = convention;
+  const code = taxTypeCodes.get(taxTypeCode) ?? taxTypeCodes.get(taxTypeCode.toUpperCase());
   const secondAmount = segment?.get(txp.secondAmount);
   return {
     entry,
     segments,
     segment,
     taxpayerId: bounded(convention.taxpayerId(segment?.get(txp.taxpayerId) ?? '')),
-    taxTypeCode: code ? taxTypeCode : bounded(taxTypeCode),
+    taxTypeCode: code?.code ?? bounded(taxTypeCode),
     code,
     periodEnd: readPeriodEnd(segment?.get(txp.periodEnd) ?? ''),
     firstAmount: readAmount(segment?.get(txp.firstAmount) ?? ''),

@@ -39,8 +39,8 @@ function balances<End extends BatchEnd | FileEnd>(
     if (stated === actual || !end.tally.complete) return undefined;
     return field.problem(
       end.line,
-      `${counted} ${shown(actual)}, but the ${end.layout.name.toLowerCase()} ` +
-        `says ${shown(stated)}. Look for a record that was changed, added or lost, or correct the control.`,
+      `${counted} ${shown(actual)}, but the ${'header' in end ? 'batch' : 'file'} control ` +
+        `says ${shown(stated)}. Look for a changed or lost record, or mend the control.`,
     );
   });
 }
@@ -78,7 +78,7 @@ const blockCountFits = rule<FileEnd>('nacha.block-count', 'warning', (end) => {
   const field = end.layout.fields.blocks;
   const due = blockCount(end.records);
   if (field.read(end.line) === due || !end.tally.complete) return undefined;
-  return field.problem(end.line, `The records fill ${due} blocks of ten. Write that count here.`);
+  return field.problem(end.line, `Counted in tens of records, the file's blocks number ${due}.`);
 });
 
 export const batchEndRules = [...totalRules<BatchEnd>('batch'), controlRepeatsHeader];

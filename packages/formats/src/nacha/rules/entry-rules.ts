@@ -27,13 +27,17 @@ const checkDigitFits = rule<Entry>('nacha.check-digit', 'error', ({ line, receiv
   );
 });
 
-const directionFitsBatch = rule<Entry>('nacha.direction', 'error', ({ line, batch, direction }) => {
-  if (batch.allows === 'both' || batch.allows === direction) return undefined;
-  return transactionCode.problem(
-    line,
-    `This is a ${direction} in a batch of ${batch.allows}s. Use service class 200 to mix them.`,
-  );
-});
+const directionFitsBatch = rule<Entry>(
+  'nacha.direction',
+  'warning',
+  ({ line, batch, direction }) => {
+    if (batch.allows === 'both' || batch.allows === direction) return undefined;
+    return transactionCode.problem(
+      line,
+      `This is a ${direction} in a batch of ${batch.allows}s. Use service class 200 to mix them.`,
+    );
+  },
+);
 
 const testEntryIsZero = rule<Entry>('nacha.amount-not-zero', 'error', (entry) => {
   const { purpose, amount } = entry;

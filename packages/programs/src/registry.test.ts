@@ -1,0 +1,125 @@
+import { bytesSource, formatMoney, FormatError } from '@fisc/formats';
+import fc from 'fast-check';
+import { readAll, today } from './fixtures/read.js';
+import { findProgram, programs, recognise } from './registry.js';
+import { checkFile } from './report/check-file.js';
+
+const sampleOf = (program, count, seed = 1) =>
+  Buffer.from([...program.sample({ count, seed })].join(''));
+
+const junk = {
+  empty: '',
+  prose: 'Dear agency,\nplease find our payment enclosed.\n'.repeat(3000),
+  binary: Uint8Array.from({ length: 50_000 }, (_, index) => (index * index + (index >> 3)) % 251),
+};
+
+/** Overwrites, inserts or removes a few bytes. */
+function mutations(bytes) {
+  const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('0127 *,"\n\0')));
+  const edit = fc.tuple(
+    fc.noBias(fc.nat(bytes.length)),
+    fc.constantFrom([1, 1], [1, 1], [0, 1], [1, 0], [95, 0]),
+    byte,
+  );
+  return fc.array(edit, { minLength: 1, maxLength: 4 }).map((edits) => {
+    const list = [...bytes];
+    for (const [at, [removed, added], value] of edits)
+      list.splice(at, removed, ...Array(added).fill(value));
+    return Uint8Array.from(list);
+  });
+}
+
+function expectStorable(value) {
+  if (typeof value === 'string') expect(value).toMatch(/^[^\p{Cc}\p{Cs}]{0,400}$/u);
+  else if (value && typeof value === 'object') Object.values(value).forEach(expectStorable);
+}
+
+describe.each(programs.map((program) => [program.id, program]))('%s', (id, program) => {
+  test('its sample is recognised and accepted, in bounded batches', async () => {
+    const source = bytesSource(sampleOf(program, 10_500));
+    const report = await checkFile(source, undefined, { today });
+    expect([report.program, report.findings, report.items.length]).toEqual([id, [], 10_500]);
+    for await (const { items } of program.read(source, { today }))
+      expect(items.length).toBeLessThanOrEqual(2020);
+  }, 60_000);
+
+  test('a seed gives one file, and each seed its own identity', async () => {
+    expect(sampleOf(program, 5)).toEqual(sampleOf(program, 5));
+    const seeds = [0, 1, 1441, 51_841, 2 ** 32 - 1];
+    const read = await Promise.all(
+      seeds.map((seed) => readAll(program, sampleOf(program, 5, seed))),
+    );
+    expect(new Set(read.map(({ identity }) => identity)).size).toBe(seeds.length);
+  });
+
+  test('its sample survives JSON byte for byte', async () => {
+    const bytes = sampleOf(program, 30);
+    const json = JSON.parse(JSON.stringify(await program.toJson(bytesSource(bytes))));
+    expect(Buffer.from(program.fromJson(json))).toEqual(bytes);
+  });
+
+  test.each(Object.entries(junk))('%s is rejected with one finding', async (_, file) => {
+    expect(await readAll(program, file)).toMatchObject({
+      rejected: true,
+      findings: [{ severity: 'error' }],
+    });
+    await expect(program.toJson(bytesSource(file))).rejects.toThrow(FormatError);
+  });
+
+  test('a damaged sample is answered soundly, and alike in any pieces', async () => {
+    const property = async (bytes, size) => {
+      const result = await readAll(program, bytes);
+      const { items, findings, rejected, totals } = result;
+      expectStorable([items, findings]);
+      const errors = findings.filter(({ severity }) => severity === 'error');
+      if (rejected) expect(errors).not.toEqual([]);
+      for (const item of items.filter(({ outcome }) => outcome !== 'accepted')) {
+        expect(errors.some(({ line }) => line >= item.line && line <= item.lastLine)).toBe(true);
+      }
+      if (!rejected && 'credit' in totals) {
+        const sum = items.reduce((total, { amount }) => total + (amount ?? 0n), 0n);
+        const cents = (name) => BigInt(totals[name].replace('.', ''));
+        expect(formatMoney(sum)).toBe(formatMoney(cents('credit') + cents('debit')));
+      }
+      const inPieces = async function* () {
+        for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
+      };
+      expect(await readAll(program, inPieces)).toEqual(result);
+      expect((await readAll(program, bytes, { summary: true })).findings).toEqual(findings);
+      expectStorable(
+        (await program.inspect(inPieces, { from: 1, count: 99 })).map(({ text }) =>
+          text.slice(0, 400),
+        ),
+      );
+    };
+    const pieces = fc.integer({ min: 1, max: 200 });
+    await fc.assert(fc.asyncProperty(mutations(sampleOf(program, 4)), pieces, property), {
+      seed: 1,
+      numRuns: Number(process.env.FISC_PROPERTY_RUNS ?? 150),
+    });
+  }, 120_000);
+
+  if (program.template) {
+    test('its template is the header of its sample', () => {
+      expect(sampleOf(program, 1).toString().split('\n')[0]).toBe(program.template().trimEnd());
+    });
+  }
+});
+
+test('the most specific candidate wins, in whatever order they are given', async () => {
+  const [nacha, moTxp] = ['nacha', 'mo-txp'].map(findProgram);
+  const source = bytesSource(sampleOf(moTxp, 1));
+  expect([await recognise(source, [nacha, moTxp]), await recognise(source, [nacha])]).toEqual([
+    moTxp,
+    nacha,
+  ]);
+});
+
+test.each([
+  ['file.empty', junk.empty],
+  ['file.unrecognised', junk.prose],
+  ['file.binary', junk.binary],
+])('with no program named, %s', async (code, file) => {
+  const report = await checkFile(bytesSource(file), undefined, { today });
+  expect(report).toMatchObject({ program: null, verdict: 'rejected', findings: [{ code }] });
+});
