@@ -1,4 +1,4 @@
-import { bytesSource, formatMoney, FormatError } from '@fisc/formats';
+import { bytesSource, FormatError } from '@fisc/formats';
 import fc from 'fast-check';
 import { readAll, today } from './fixtures/read.js';
 import { findProgram, programs, recognise } from './registry.js';
@@ -40,7 +40,7 @@ describe.each(programs.map((program) => [program.id, program]))('%s', (id, progr
     const report = await checkFile(source, undefined, { today });
     expect([report.program, report.findings, report.items.length]).toEqual([id, [], 10_500]);
     for await (const { items } of program.read(source, { today }))
-      expect(items.length).toBeLessThanOrEqual(2020);
+      expect(items.length).toBeLessThanOrEqual(1200);
   }, 60_000);
 
   test('a seed gives one file, and each seed its own identity', async () => {
@@ -79,7 +79,7 @@ describe.each(programs.map((program) => [program.id, program]))('%s', (id, progr
       if (!rejected && 'credit' in totals) {
         const sum = items.reduce((total, { amount }) => total + (amount ?? 0n), 0n);
         const cents = (name) => BigInt(totals[name].replace('.', ''));
-        expect(formatMoney(sum)).toBe(formatMoney(cents('credit') + cents('debit')));
+        expect(sum).toBe(cents('credit') + cents('debit'));
       }
       const inPieces = async function* () {
         for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
@@ -95,7 +95,7 @@ describe.each(programs.map((program) => [program.id, program]))('%s', (id, progr
     const pieces = fc.integer({ min: 1, max: 200 });
     await fc.assert(fc.asyncProperty(mutations(sampleOf(program, 4)), pieces, property), {
       seed: 1,
-      numRuns: Number(process.env.FISC_PROPERTY_RUNS ?? 150),
+      numRuns: 150,
     });
   }, 120_000);
 

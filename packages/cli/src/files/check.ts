@@ -1,9 +1,8 @@
-import { checkFile, recognise } from '@fisc/programs';
+import { checkFile, recognise, type Program } from '@fisc/programs';
 import { openSource, printReport } from '../report/index.js';
 import { UsageError } from '../usage-error.js';
 import { programNamed, todayFrom } from './flags.js';
 import { readJson } from './read-json.js';
-import type { Program } from '@fisc/programs';
 
 export interface CheckFlags {
   readonly program?: string;

@@ -1,6 +1,8 @@
 import { suggest } from '../findings/wording.js';
 
-/** What the rest of a file shows about its writer's spelling. Null where it shows both or neither. */
+/**
+ * What the rest of a file shows about its writer's spelling. Null where it shows both or neither.
+ */
 export interface Habits {
   readonly dateOrder: 'month-first' | 'day-first' | null;
   readonly decimalMark: '.' | ',' | null;
@@ -48,6 +50,7 @@ export const damaged = (how: string): Misread =>
 /** An account number, a DLN or the like, which a spreadsheet is apt to take for a number. */
 export const identifier: CellType<string> = {
   read(written) {
+    if (/^\d{1,40}$/.test(written)) return written;
     const text = written.replace(/^'|^="(.*)"$/, '$1').replace(/^(\d+)\.0{1,2}$/, '$1');
     if (/^\d([.,]\d+e\+?|e\+)\d+$/i.test(text)) return damaged('wrote it in scientific notation');
     if (/^\d{1,3}([,. '’]\d{3})+([.,]0+)?$/.test(text)) return damaged('wrote it as a quantity');
@@ -75,6 +78,7 @@ export function oneOf<Value extends string>(
   ]);
   return {
     read: (text) =>
+      known.get(text) ??
       known.get(slugOf(text)) ??
       new Misread('csv.choice', `is not one of the choices. ${suggest(slugOf(text), choices)}`),
   };

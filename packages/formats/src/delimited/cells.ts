@@ -20,6 +20,10 @@ export interface SplitRow {
 /** A quoted cell may hold line breaks, up to this many. */
 export const linesPerRowLimit = 20;
 
+export function isFilled({ text }: Cell): boolean {
+  return text.trim() !== '';
+}
+
 function closingQuote(text: string, opening: number): number {
   let at = text.indexOf('"', opening + 1);
   while (at !== -1 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
@@ -36,7 +40,7 @@ export function splitRow(lines: readonly Line[], first: number, separator: strin
   let text = lines[first]?.text ?? '';
   let [joined, lineStart] = [0, 0];
   for (let start = 0; start <= text.length;) {
-    const place = { line: line + joined, column: start - lineStart + 1 };
+    const [cellLine, column] = [line + joined, start - lineStart + 1];
     let opening = start;
     while (text[opening] === ' ') opening += 1;
     let closing = text[opening] === '"' ? closingQuote(text, opening) : undefined;
@@ -49,14 +53,19 @@ export function splitRow(lines: readonly Line[], first: number, separator: strin
     const found = text.indexOf(separator, closing ?? start);
     const end = found === -1 ? text.length : found;
     if (closing === -1 || (closing !== undefined && text.slice(closing + 1, end).trim() !== '')) {
-      const openQuote = { ...place, text: '', length: restOfLine };
-      return { line, lastLine: place.line, cells: [...cells, openQuote], openQuote };
+      const openQuote = { text: '', line: cellLine, column, length: restOfLine };
+      return { line, lastLine: cellLine, cells: [...cells, openQuote], openQuote };
     }
     const content =
       closing === undefined
         ? text.slice(start, end)
         : text.slice(opening + 1, closing).replaceAll('""', '"');
-    cells.push({ text: content, ...place, length: Math.min(end - start, restOfLine) });
+    cells.push({
+      text: content,
+      line: cellLine,
+      column,
+      length: Math.min(end - start, restOfLine),
+    });
     start = end + 1;
   }
   return { line, lastLine: line + joined, cells };
@@ -75,7 +84,7 @@ export async function* splitRows(
     while (next < waiting.length - keep) {
       const row = splitRow(waiting, next, separator);
       next += row.lastLine - row.line + 1;
-      if (row.openQuote || row.cells.some(({ text }) => text.trim() !== '')) rows.push(row);
+      if (row.openQuote || row.cells.some(isFilled)) rows.push(row);
     }
     waiting = waiting.slice(next);
     return rows;

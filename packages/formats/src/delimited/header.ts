@@ -24,7 +24,9 @@ export function missingColumns({ table, columns }: Header): Column<unknown>[] {
   return neededColumns(table).filter((column) => !columns.includes(column));
 }
 
-/** The line, and the separator, that name most of the table's columns. Titles above it are passed. */
+/**
+ * The line, and the separator, that name most of the table's columns. Titles above it are passed.
+ */
 export function findHeader(lines: readonly Line[], table: Table): Header | undefined {
   let best: Header | undefined;
   let fewestMissing = neededColumns(table).length - 1;

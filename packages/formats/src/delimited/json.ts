@@ -2,7 +2,7 @@ import { FormatError } from '../findings/finding.js';
 import { quote, suggest } from '../findings/wording.js';
 import type { Source } from '../text/source.js';
 import { isObject, listIn } from '../values/json.js';
-import { joinCells } from './cells.js';
+import { isFilled, joinCells } from './cells.js';
 import { dataRows, locateTable, noHeaderFinding } from './reader.js';
 import type { Table } from './table.js';
 
@@ -25,7 +25,7 @@ export async function tableToJson(source: Source, table: Table): Promise<TableJs
   const rows: Record<string, string>[] = [];
   for await (const batch of dataRows(located, header)) {
     for (const { cells, line, openQuote } of batch) {
-      if (openQuote || cells.slice(columns.length).some(({ text }) => text.trim() !== '')) {
+      if (openQuote || cells.slice(columns.length).some(isFilled)) {
         throw new FormatError(`Line ${line}: the cells do not line up with the header.`);
       }
       rows.push(Object.fromEntries(columns.map((name, at) => [name, cells[at]?.text ?? ''])));

@@ -70,6 +70,7 @@ test.each([
   ['file.binary', Buffer.from('1f8b0800', 'hex')],
   ['file.workbook', zipSync({ 'fees.csv': Buffer.from(header) })],
   ['file.workbook', zipSync({ 'xl/workbook.xml': new Uint8Array(61 * 1024 * 1024) }, { level: 1 })],
+  ['file.workbook', workbook({ Fees: [['permit_number', 'due', 'fee', { at: 'XFD1048576' }]] })],
   ['csv.no-header', '101,2026-01-31,1.00\n'],
   ['csv.missing-column', 'permit_number,due,fees\n101,2026-01-31,1.00'],
   ['csv.repeated-column', 'permit_number,due,fee,Fee\n101,2026-01-31,1.00,2.00'],

@@ -1,7 +1,7 @@
 import { FormatError, problemOnLine, type Finding } from '../findings/finding.js';
 import { Findings } from '../findings/rule.js';
 import { listOf, quote } from '../findings/wording.js';
-import { firstLines, readLines, type Line } from '../text/lines.js';
+import { firstLines, linesPerBatch, readLines, type Line } from '../text/lines.js';
 import type { Source } from '../text/source.js';
 import { fileFinding } from '../text/unreadable.js';
 import type { Habits } from './cell-type.js';
@@ -23,7 +23,9 @@ export interface Located {
 }
 
 async function* inBatches(lines: readonly Line[]): AsyncGenerator<Line[]> {
-  for (let start = 0; start < lines.length; start += 2000) yield lines.slice(start, start + 2000);
+  for (let start = 0; start < lines.length; start += linesPerBatch) {
+    yield lines.slice(start, start + linesPerBatch);
+  }
 }
 
 /** Throws a `FormatError` for a workbook that cannot be opened. */

@@ -1,15 +1,15 @@
 import { problemOnLine, type Finding, type Problem } from '../findings/finding.js';
 import { toFinding } from '../findings/rule.js';
 import { quote } from '../findings/wording.js';
-import { isPlain } from '../text/printable.js';
 import { Misread, type Habits } from './cell-type.js';
-import type { SplitRow } from './cells.js';
+import { isFilled, type SplitRow } from './cells.js';
 import { problemInCell, type Header } from './header.js';
 import type { Column, Columns, RowValues } from './table.js';
 
 /** A cell as a person sees it: no padding, no invisible characters, one blank between words. */
 export function tidy(text: string): string {
-  const visible = isPlain(text) ? text : text.replace(/[\u200b\ufeff]/g, '').normalize();
+  if (/^[!-~]*$/.test(text)) return text;
+  const visible = text.replace(/[\u200b\ufeff]/g, '').normalize();
   return visible.replace(/\s+/g, ' ').trim();
 }
 
@@ -22,14 +22,14 @@ function shapeFault({ cells, line, openQuote }: SplitRow, header: Header): Findi
     const message = 'This quote is not closed at the end of its cell. Close it, or remove it.';
     return holding('csv.open-quote', problemInCell(openQuote, null, message));
   }
-  const extra = cells.slice(header.cells.length).find(({ text }) => text.trim() !== '');
+  const extra = cells.slice(header.cells.length).find(isFilled);
   if (extra) {
     const message =
       `The row has ${cells.length} cells, but the header has ${header.cells.length}. ` +
       `Put quotes around a value that holds ${quote(header.separator)}.`;
     return holding('csv.extra-cells', problemInCell(extra, null, message));
   }
-  if (cells.filter(({ text }) => text.trim() !== '').length > 1) return undefined;
+  if (cells.findIndex(isFilled) < cells.findLastIndex(isFilled)) return undefined;
   const message = 'The row has only one value. Fill it in, or remove it if it is a note.';
   return holding('csv.lone-cell', problemOnLine(line, message));
 }
@@ -50,7 +50,7 @@ export class Row<Defined extends Columns> {
     this.line = split.line;
     this.lastLine = split.lastLine;
     const values: Record<string, unknown> = {};
-    for (const [key, column] of Object.entries(header.table.columns)) {
+    for (const [key, column] of header.table.keyed) {
       values[key] = this.read(column, habits);
     }
     this.values = values as RowValues<Defined>;

@@ -37,6 +37,7 @@ export interface Table<Defined extends Columns = Columns> {
   readonly name: string;
   readonly columns: Defined;
   readonly list: readonly Column<unknown>[];
+  readonly keyed: readonly (readonly [string, Column<unknown>])[];
   columnHeaded(heading: string): Column<unknown> | undefined;
   writeHeader(): string;
   write(cells: { readonly [Key in keyof Defined]?: string }): string;
@@ -63,6 +64,7 @@ export function table<Defined extends Columns>(name: string, columns: Defined): 
     name,
     columns,
     list,
+    keyed: Object.entries(columns),
     columnHeaded: (heading) => byHeading.get(headingKey(heading)),
     writeHeader: () => `${joinCells(list.map((each) => each.name))}\n`,
     write: (cells) => `${joinCells(Object.keys(columns).map((key) => cells[key] ?? ''))}\n`,

@@ -9,6 +9,9 @@ const megabyte = 1024 * 1024;
 const packedLimit = 10 * megabyte;
 const unpackedLimit = 60 * megabyte;
 const tooLarge = 'The workbook is over 10 MB, or 60 MB unpacked. Save the sheet as CSV.';
+const gridLimit = 10_000_000;
+const tooWide =
+  'The workbook spans over 10 million cells. Delete the rows and columns beyond the table, or save it as CSV.';
 
 export interface Sheet {
   readonly name: string;
@@ -16,7 +19,9 @@ export interface Sheet {
   readonly lines: Line[];
 }
 
-/** As a spreadsheet shows it: 15 significant digits, and scientific notation once digits are lost. */
+/**
+ * As a spreadsheet shows it: 15 significant digits, and scientific notation once digits are lost.
+ */
 function numberText(stored: string): string {
   const value = Number(Number(stored).toPrecision(15));
   return Math.abs(value) >= 1e15 ? value.toExponential().toUpperCase() : String(value);
@@ -28,16 +33,39 @@ function cellText(cell: unknown): string {
   return String(cell ?? '').replace(/[\r\n]+/g, ' ');
 }
 
-async function unpackedSize(bytes: Uint8Array): Promise<number> {
-  const { unzipSync } = await import('fflate');
+function columnNumber(letters: string): number {
+  return [...letters].reduce((number, letter) => number * 26 + parseInt(letter, 36) - 9, 0);
+}
+
+/** The cells from A1 to the furthest one. A sheet is held as a grid, however empty it is. */
+function gridSize(xml: string): number {
+  let [row, column, rows, columns] = [0, 0, 0, 0];
+  for (const [tag, name] of xml.matchAll(/<(?:\w+:)?(row|c)\b[^<>]*/g)) {
+    const [, letters, digits] = /\sr\s*=\s*["']([a-z]*)(\d+)/i.exec(tag) ?? [];
+    if (name === 'row') [row, column] = [digits ? Number(digits) : row + 1, 0];
+    else column = letters ? columnNumber(letters) : column + 1;
+    rows = Math.max(rows, row, Number(digits ?? 0));
+    columns = Math.max(columns, column);
+  }
+  return rows * Math.max(columns, 1);
+}
+
+/**
+ * The workbook's XML parts, measured and packed again, so that only what was measured is parsed.
+ */
+async function withinLimits(bytes: Uint8Array): Promise<Blob> {
+  const { unzipSync, zipSync } = await import('fflate');
   let size = 0;
-  unzipSync(bytes, {
-    filter({ originalSize }) {
+  const parts = unzipSync(bytes, {
+    filter({ name, originalSize }) {
       size += originalSize;
-      return false;
+      if (size > unpackedLimit) throw new FormatError(tooLarge);
+      return /\.(xml|rels)$/i.test(name);
     },
   });
-  return size;
+  const cells = Object.values(parts).map((part) => gridSize(Buffer.from(part).toString('latin1')));
+  if (cells.reduce((sum, each) => sum + each, 0) > gridLimit) throw new FormatError(tooWide);
+  return new Blob([zipSync(parts, { level: 0 })]);
 }
 
 async function parseSheets(source: Source): Promise<Sheet[] | undefined> {
@@ -46,8 +74,7 @@ async function parseSheets(source: Source): Promise<Sheet[] | undefined> {
   if (bytes.length > packedLimit) throw new FormatError(tooLarge);
   const { default: readWorkbook } = await import('read-excel-file/universal');
   try {
-    if ((await unpackedSize(bytes)) > unpackedLimit) throw new FormatError(tooLarge);
-    const sheets = await readWorkbook(new Blob([bytes]), { parseNumber: numberText });
+    const sheets = await readWorkbook(await withinLimits(bytes), { parseNumber: numberText });
     return sheets.map(({ sheet, data }) => ({
       name: sheet,
       lines: data.map((row, index) => ({ number: index + 1, text: joinCells(row.map(cellText)) })),

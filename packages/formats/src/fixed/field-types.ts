@@ -10,6 +10,8 @@ export interface FieldType<Value> {
   write(value: Value, width: number): string;
   toJson(value: Value): string | number;
   fromJson(json: unknown): Value | null;
+  /** What `fromJson` takes, to finish the sentence "Write …". */
+  readonly jsonForm: string;
   /** What to write there, to finish the sentence "Write …". Absent if anything will do. */
   readonly expected?: (width: number) => string;
   /** A regular expression for columns that are sure to be readable, where one can say so. */
@@ -21,7 +23,8 @@ export interface FieldType<Value> {
 const asString = {
   toJson: (value: string): string => value,
   fromJson: (json: unknown): string | null =>
-    typeof json === 'string' && printable(json) === json ? json : null,
+    typeof json === 'string' && printable(json) === json ? json.normalize() : null,
+  jsonForm: 'one line of text, in quotes',
 };
 
 const allDigits = (width: number): string => '\\d'.repeat(width);
@@ -57,6 +60,7 @@ export const integer: FieldType<number> = {
   pattern: allDigits,
   toJson: (value) => value,
   fromJson: (json) => (typeof json === 'number' ? readDigits(String(json)) : null),
+  jsonForm: 'a whole number, without quotes',
   expected: (width) => (width === 1 ? 'a digit' : `${width} digits, with leading zeros`),
 };
 
@@ -68,6 +72,7 @@ export const cents: FieldType<bigint> = {
   toJson: formatMoney,
   fromJson: (json) =>
     typeof json === 'string' && /^\d+\.\d\d$/.test(json) ? BigInt(json.replace('.', '')) : null,
+  jsonForm: 'dollars in quotes, as in "12.50"',
   expected: (width) => `the cents as ${width} digits, with leading zeros and no point`,
 };
 
@@ -79,6 +84,7 @@ export const yymmdd: FieldType<IsoDate> = {
   write: toYymmdd,
   toJson: (value) => value,
   fromJson: (json) => (typeof json === 'string' && isIsoDate(json) ? json : null),
+  jsonForm: 'a date as in "2026-01-31"',
   expected: () => 'a date as YYMMDD, as in 261231',
 };
 

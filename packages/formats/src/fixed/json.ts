@@ -14,7 +14,8 @@ function fieldToJson(field: Field<unknown>, line: RecordLine): FieldJson {
   const [value, raw] = [field.read(line), field.raw(line)];
   if (value === null) return raw === field.write(undefined) ? null : { raw };
   const json = field.type.toJson(value);
-  const exact = field.type.fromJson(json) !== null && field.type.write(value, field.length) === raw;
+  const exact =
+    field.type.fromJson(json) === value && field.type.write(value, field.length) === raw;
   return exact ? json : { raw };
 }
 
@@ -25,7 +26,7 @@ function fieldFromJson(field: Field<unknown>, json: unknown): string {
   }
   const value = field.type.fromJson(json);
   if (value !== null) return field.write(value);
-  throw new FormatError(`${field.name} cannot be ${quote(JSON.stringify(json))}.`);
+  throw new FormatError(`${field.name} is not valid. Write ${field.type.jsonForm}.`);
 }
 
 export function recordToJson(line: RecordLine): RecordJson {

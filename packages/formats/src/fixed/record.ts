@@ -37,7 +37,9 @@ function assertColumns(name: string, length: number, list: readonly Field<unknow
 
 const none: readonly Problem[] = [];
 
-/** One expression that passes a sound record at a glance, so that few are checked field by field. */
+/**
+ * One expression that passes a sound record at a glance, so that few are checked field by field.
+ */
 function soundRecord(list: readonly Field<unknown>[]): RegExp {
   const parts = list.map(({ type, length }) =>
     type.expected ? (type.pattern?.(length) ?? '(?!)') : '[^]'.repeat(length),

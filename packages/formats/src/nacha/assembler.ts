@@ -33,7 +33,9 @@ export class Assembler {
   private batch: Batch | undefined;
   private tally = new Tally();
   private entry: Entry | undefined;
-  /** After a misplaced or unreadable record, those that depend on it would only repeat the finding. */
+  /**
+   * After a misplaced or unreadable record, those that depend on it would only repeat the finding.
+   */
   private skipping = false;
 
   constructor(

@@ -55,8 +55,11 @@ describe('JSON', () => {
     [[], 'no list named "records"'],
     [{ records: [{ record: 'Entry detial' }] }, 'Did you mean Entry detail?'],
     [{ records: [{ record: 'Entry detail', amont: '1.00' }] }, 'Did you mean amount?'],
-    [{ records: [{ record: 'Entry detail', amount: 1.5 }] }, 'records[0]: Amount cannot be'],
-    [{ records: [{ record: 'Entry detail', name: 'A\nB' }] }, 'Receiver name cannot be'],
+    [
+      { records: [{ record: 'Entry detail', amount: 1.5 }] },
+      'records[0]: Amount is not valid. Write dollars',
+    ],
+    [{ records: [{ record: 'Entry detail', name: 'A\nB' }] }, 'Receiver name is not valid'],
   ])('names the fault in %j', (json, message) =>
     expect(() => nachaFromJson(json)).toThrow(message),
   );

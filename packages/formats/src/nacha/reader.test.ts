@@ -60,7 +60,7 @@ const faults = [
   ['nacha.addenda-sequence',  4, edited([[4, 88, '0000002']])],
   ['nacha.return-code',       4, edited([[3, 2, '21'], [4, 4, 'R98']], withAddenda('Return addenda'))],
   ['nacha.change-code',       4, edited([[3, 2, '21'], [4, 4, 'C40']], withAddenda('Change notice addenda'))],
-  ['nacha.record-type',       4, edited([[4, 1, 'X']]).map((line, at) => (at === 2 ? `${line.slice(0, 78)}0${line.slice(79)}` : line))],
+  ['nacha.record-type',       4, edited([[3, 79, '0'], [4, 1, 'X']])],
   ['nacha.record-order',      5, lines.toSpliced(4, 1)],
   ['nacha.record-order',      2, lines.toSpliced(1, 1)],
   ['nacha.record-order',      7, [...lines, ...lines]],

@@ -17,7 +17,8 @@ export interface Unbroken {
 
 /** A longer line is read as several, so that memory stays bounded. */
 export const lineLengthLimit = 65_536;
-const linesPerBatch = 2000;
+/** Few enough that what is made from them is garbage before the collector would have to move it. */
+export const linesPerBatch = 200;
 
 /** DOS marks the end of a file with Ctrl-Z, and some transfers pad the last block with NUL. */
 const endMarks = new Set(['\x1a', '\0']);

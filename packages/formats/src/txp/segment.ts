@@ -3,7 +3,9 @@ import type { RecordLine } from '../fixed/record-lines.js';
 import type { Label } from '../inspect/source-line.js';
 import { paymentAddenda } from '../nacha/records/payment-addenda.js';
 
-/** The national TXP segment, by position: `TXP*id*type*YYMMDD*t*amount*t*amount*t*amount*check\`. */
+/**
+ * The national TXP segment, by position: `TXP*id*type*YYMMDD*t*amount*t*amount*t*amount*check\`.
+ */
 // prettier-ignore
 export const txp = {
   taxpayerId:   { position: 1,  name: 'Taxpayer ID',        privacy: 'free-text' },

@@ -1,7 +1,9 @@
 /** The most that one item may carry: 999,999,999,999.99. */
 export const centsLimit = 99_999_999_999_999n;
 
-/** The digits from `start` up to `end` as a number, or null if any is not a digit. Exact up to 15. */
+/**
+ * The digits from `start` up to `end` as a number, or null if any is not a digit. Exact up to 15.
+ */
 export function readDigits(text: string, start = 0, end = text.length): number | null {
   if (start >= end) return null;
   let value = 0;

@@ -9,6 +9,7 @@ import {
   type Findings,
   type Rule,
 } from '@fisc/formats';
+import { inBatches } from '../batches.js';
 import type { Item } from '../items.js';
 import type { ReadBatch, ReadContext, ReadSummary, Source } from '../program.js';
 
@@ -23,8 +24,7 @@ export interface AchReading<Checked> {
   readonly toItem: (checked: Checked) => Item;
 }
 
-/** Reads a NACHA file for any program that makes one item of each entry. */
-export async function* readAch<Checked>(
+async function* readSteps<Checked>(
   source: Source,
   { summary }: ReadContext,
   { findings, batchRules, check, toItem }: AchReading<Checked>,
@@ -51,4 +51,13 @@ export async function* readAch<Checked>(
   const [debit, credit] = [formatMoney(tally.debit), formatMoney(tally.credit)];
   const totals = { entries: tally.entries, debit, credit };
   return { rejected: findings.rejections > 0, totals, identity };
+}
+
+/** Reads a NACHA file for any program that makes one item of each entry. */
+export function readAch<Checked>(
+  source: Source,
+  context: ReadContext,
+  reading: AchReading<Checked>,
+): AsyncGenerator<ReadBatch, ReadSummary> {
+  return inBatches(readSteps(source, context, reading));
 }

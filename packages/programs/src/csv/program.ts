@@ -14,6 +14,7 @@ import {
   type Rule,
   type Table,
 } from '@fisc/formats';
+import { inBatches } from '../batches.js';
 import type { Item } from '../items.js';
 import type { Finding, Program, ReadBatch, ReadContext, ReadSummary, Source } from '../program.js';
 import type { SampleOptions } from '../program.js';
@@ -55,9 +56,7 @@ export function findingsOf<Defined extends Columns>(
 
 /** The values, not their spelling, so that a file saved again another way is still a repeat. */
 function fingerprint<Defined extends Columns>(row: Row<Defined>, table: Table<Defined>): string {
-  const cells = Object.entries(table.columns).map(
-    ([key, each]) => row.values[key] ?? row.text(each),
-  );
+  const cells = table.keyed.map(([key, each]) => row.values[key] ?? row.text(each));
   return `${cells.join('\x1f')}\x1e${row.faults.length}\n`;
 }
 
@@ -75,17 +74,16 @@ async function* read<Defined extends Columns>(
   let [rows, sum] = [0, 0n];
   for await (const batch of opened.rows()) {
     const findings: Finding[] = [];
-    const items = batch.map((row) => {
+    const items: Item[] = [];
+    for (const row of batch) {
       const found = findingsOf(row, reading.rules);
       findings.push(...found);
       hash.update(fingerprint(row, table));
       const amount: unknown = total && row.values[total];
       if (typeof amount === 'bigint') sum += amount;
-      return reading.toItem(
-        row,
-        found.filter(({ severity }) => severity === 'error'),
-      );
-    });
+      const errors = found.filter(({ severity }) => severity === 'error');
+      if (!context.summary) items.push(reading.toItem(row, errors));
+    }
     rows += batch.length;
     yield { items, findings };
   }
@@ -102,7 +100,7 @@ export function csvProgram<Defined extends Columns>(definition: CsvDefinition<De
     description,
     taxTypes: [],
     recognises: (source) => looksLikeTable(source, table),
-    read: (source, context) => read(definition, source, context),
+    read: (source, context) => inBatches(read(definition, source, context)),
     inspect: (source, range) => inspectTable(source, table, range),
     toJson: (source) => tableToJson(source, table),
     fromJson: tableFromJson,

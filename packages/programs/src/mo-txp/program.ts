@@ -21,7 +21,9 @@ import { settings } from './settings.js';
 
 const routingNumbers = Object.values(defaultBankAccounts).map(({ routing }) => routing);
 
-/** Sales tax codes are shared with other states, so an addenda alone must have one with a letter. */
+/**
+ * Sales tax codes are shared with other states, so an addenda alone must have one with a letter.
+ */
 function pointsToMissouri(line: RecordLine): boolean {
   if (line.layout === batchHeader) return batchHeader.fields.description.read(line) === 'MOTXP';
   if (line.layout === entryDetail) {

@@ -16,7 +16,9 @@ function faultOf({ field, message }: Finding): Fault {
   return { reason: reasons.get(field) ?? 'conflicting-details', detail: message };
 }
 
-/** A rejected item posts nothing, so what stands in for its unreadable date or method is never used. */
+/**
+ * A rejected item posts nothing, so what stands in for its unreadable date or method is never used.
+ */
 function toItem(row: PaymentRow, errors: readonly Finding[], today: IsoDate): PaymentItem {
   const { values } = row;
   const rejected = errors.some(rejectsRow);

@@ -20,17 +20,21 @@ export const amountIsPositive = rule<PaymentRow>('remittances.amount', 'holds-it
 interface Remittance {
   readonly line: number;
   /** The date and method of its first row, which every other row must repeat. */
-  readonly terms: string;
+  readonly submittedDate: string | null;
+  readonly method: string | null;
   total: bigint;
   /** Why all of its rows are rejected, and the row that has a finding of its own for that. */
   fault?: { readonly line: number | null; readonly cause: string };
 }
 
-function faultIn(row: PaymentRow, terms: string, remittance: Remittance): Remittance['fault'] {
+function faultIn(row: PaymentRow, remittance: Remittance): Remittance['fault'] {
   if (findingsOf(row, [amountIsPositive]).some(rejectsRow)) {
     return { line: row.line, cause: `Line ${row.line} has the same DLN, and is rejected.` };
   }
-  if (terms !== remittance.terms) {
+  if (
+    row.values.submittedDate !== remittance.submittedDate ||
+    row.values.method !== remittance.method
+  ) {
     const lines = `Lines ${remittance.line} and ${row.line}`;
     return { line: null, cause: `${lines} share this DLN, but differ in date or method.` };
   }
@@ -38,7 +42,9 @@ function faultIn(row: PaymentRow, terms: string, remittance: Remittance): Remitt
   return { line: null, cause: 'The rows of this DLN add to more than 999,999,999,999.99.' };
 }
 
-/** Rows that share a DLN stand or fall together, so that the mended remittance can be sent whole. */
+/**
+ * Rows that share a DLN stand or fall together, so that the mended remittance can be sent whole.
+ */
 export async function remittanceIsWhole(
   rows: Rows<typeof remittances.columns>,
 ): Promise<Rule<PaymentRow>> {
@@ -47,11 +53,16 @@ export async function remittanceIsWhole(
     for (const row of batch) {
       const { values } = row;
       if (values.dln === null) continue;
-      const terms = [values.submittedDate, values.method].join();
-      const remittance = byDln.get(values.dln) ?? { line: row.line, terms, total: 0n };
+      const remittance = byDln.get(values.dln) ?? {
+        line: row.line,
+        submittedDate: values.submittedDate,
+        method: values.method,
+        total: 0n,
+        fault: undefined,
+      };
       byDln.set(values.dln, remittance);
       remittance.total += values.amount ?? 0n;
-      remittance.fault ??= faultIn(row, terms, remittance);
+      remittance.fault ??= faultIn(row, remittance);
     }
   }
   return rule('remittances.dln', 'holds-item', (row) => {

@@ -40,7 +40,9 @@ export interface TxpConvention {
   /** The return that an entry files, if its tax type code files one. */
   declaredReturn(entry: TxpEntry): DeclaredReturn | null;
   readonly batchRules: readonly Rule<Batch>[];
-  /** For every credit, prenote and zero-dollar entry, in order: the first to hold it is its reason. */
+  /**
+   * For every credit, prenote and zero-dollar entry, in order: the first to hold it is its reason.
+   */
   readonly creditRules: readonly TxpRule[];
   readonly debitRules: readonly Rule<Entry>[];
 }
