@@ -1,0 +1,13 @@
+import { programsOf } from '@fisc/exchange';
+import { Router } from 'express';
+import type { Admit } from '../access/caller.js';
+import { HttpError } from '../http/errors.js';
+
+export function templateRoute(admit: Admit): Router {
+  return Router().get('/downloads/templates/:program.csv', async (request, reply) => {
+    const { ledger } = await admit(request, 'READ_AGENCY');
+    const program = programsOf(ledger.agency).find(({ id }) => id === request.params.program);
+    if (!program?.template) throw new HttpError(404, 'There is no such template.');
+    reply.attachment(`${program.id}.csv`).send(program.template());
+  });
+}

@@ -1,0 +1,68 @@
+import type { RequestListener } from 'node:http';
+import type { Database } from '@fisc/db';
+import type { JobQueue, Logger } from '@fisc/exchange';
+import type { Clock } from '@fisc/ledger';
+import compression from 'compression';
+import express from 'express';
+import { createAuth } from './access/auth.js';
+import { createAdmit } from './access/caller.js';
+import { sameOriginOnly } from './access/same-origin.js';
+import { signInRoutes } from './access/sign-in.js';
+import { templateRoute } from './agency/templates.js';
+import { consoleRoutes } from './console/pages.js';
+import { graphqlRoute } from './graphql/route.js';
+import { startGraphql } from './graphql/server.js';
+import { answerErrors, HttpError } from './http/errors.js';
+import { noStore, securityHeaders } from './http/headers.js';
+import { healthRoute } from './http/health.js';
+import { reconciliationRoute } from './reconciliation/download.js';
+import { uploadRoute } from './transmissions/upload.js';
+
+export interface DemoSignIn {
+  readonly role: string;
+  readonly email: string;
+  readonly password: string;
+}
+
+export interface AppOptions {
+  readonly database: Database;
+  readonly queue: JobQueue;
+  readonly logger: Logger;
+  readonly clock?: Clock;
+  /** The console's static export. Without it, only the API is served. */
+  readonly consoleFolder?: string;
+  /** The address that users reach Fisc by, where a proxy stands before it. */
+  readonly publicUrl?: string;
+  /** Told to anyone who asks for `/demo`. */
+  readonly demoSignIns?: readonly DemoSignIn[];
+}
+
+export interface App {
+  readonly handler: RequestListener;
+  stop(): Promise<void>;
+}
+
+export async function createApp(options: AppOptions): Promise<App> {
+  const { database, queue, logger, clock, consoleFolder, publicUrl, demoSignIns = [] } = options;
+  const auth = createAuth(database, publicUrl);
+  const admit = createAdmit(database, auth, clock);
+  const graphql = await startGraphql(logger);
+
+  const app = express()
+    .use(securityHeaders(publicUrl), sameOriginOnly(publicUrl), compression())
+    .use(['/healthz', '/demo', '/auth', '/graphql', '/downloads'], noStore)
+    .use(healthRoute(database))
+    .get('/demo', (_request, reply) => void reply.json(demoSignIns))
+    .use(signInRoutes(auth))
+    .use(graphqlRoute(graphql, { admit, queue, logger }))
+    .use(uploadRoute(admit, queue))
+    .use(templateRoute(admit))
+    .use(reconciliationRoute(admit));
+  if (consoleFolder) app.use(consoleRoutes(consoleFolder));
+  app.use(() => {
+    throw new HttpError(404, 'There is nothing at this address.');
+  });
+  app.use(answerErrors(logger));
+
+  return { handler: app, stop: () => graphql.stop() };
+}

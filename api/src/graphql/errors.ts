@@ -1,0 +1,8 @@
+import { GraphQLError } from 'graphql';
+
+type Code = 'BAD_USER_INPUT' | 'FORBIDDEN' | 'TOO_MUCH_WORK';
+
+/** An error whose words are meant for the caller. Those of any other error are withheld. */
+export function clientError(code: Code, message: string): GraphQLError {
+  return new GraphQLError(message, { extensions: { code } });
+}

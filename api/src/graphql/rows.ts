@@ -1,0 +1,65 @@
+import type { AgencyDb } from '@fisc/db';
+import DataLoader from 'dataloader';
+import { tableOf, type AnyRow, type Column, type Key, type Model, type Models } from './models.js';
+
+/** Well under the number of parameters that one statement may have. */
+const maxBatchSize = 10_000;
+
+export function groupedBy(rows: readonly AnyRow[], column: string): Map<unknown, AnyRow[]> {
+  const groups = new Map<unknown, AnyRow[]>();
+  for (const row of rows) {
+    const group = groups.get(row[column]);
+    if (group) group.push(row);
+    else groups.set(row[column], [row]);
+  }
+  return groups;
+}
+
+/** Reads for resolvers. What sibling fields ask for at one moment goes into one statement. */
+export class Rows {
+  readonly #loaders = new Map<string, DataLoader<Key, unknown>>();
+
+  constructor(private readonly db: AgencyDb) {}
+
+  /** Calls `load` once with all the keys that are asked for under one name. */
+  batch<K extends Key, Value>(
+    name: string,
+    key: K,
+    load: (keys: K[]) => Promise<Value[]>,
+  ): Promise<Value> {
+    let loader = this.#loaders.get(name);
+    if (!loader) {
+      loader = new DataLoader((keys) => load(keys as K[]), { maxBatchSize });
+      this.#loaders.set(name, loader);
+    }
+    return loader.load(key) as Promise<Value>;
+  }
+
+  /** All rows with a value in a column, oldest first. What can be many needs a list instead. */
+  all<M extends Model>(model: M, column: Column<M>, key: Key): Promise<Models[M][]> {
+    return this.batch(`${model}.${column}`, key, async (keys) => {
+      const rows = await tableOf(this.db, model).findMany({
+        where: { [column]: { in: keys } },
+        orderBy: [{ [model === 'RemittanceDetail' ? column : 'id']: 'asc' }],
+      });
+      const groups = groupedBy(rows, column);
+      return keys.map((each) => (groups.get(each) ?? []) as Models[M][]);
+    });
+  }
+
+  async find<M extends Model>(model: M, id: Key | null | undefined): Promise<Models[M] | null> {
+    return id == null ? null : ((await this.all(model, 'id' as Column<M>, id))[0] ?? null);
+  }
+
+  /** For an id that a foreign key vouches for. */
+  async get<M extends Model>(model: M, id: Key): Promise<Models[M]> {
+    const row = await this.find(model, id);
+    if (!row) throw new Error(`${model} ${id} is missing.`);
+    return row;
+  }
+
+  /** After a change, what was read before it is out of date. */
+  forget(): void {
+    this.#loaders.clear();
+  }
+}

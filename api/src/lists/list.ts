@@ -1,0 +1,156 @@
+import type { ArgBuilder, InputFieldMap } from '@pothos/core';
+import type { Permission } from '../access/permissions.js';
+import { builder, defineEnum, type Types } from '../graphql/builder.js';
+import type { Context } from '../graphql/context.js';
+import { clientError } from '../graphql/errors.js';
+import type { AnyRow, Column, Key, Model, Where } from '../graphql/models.js';
+import { defineConnection } from './connection.js';
+import { rowsAfter, type Sort } from './cursor.js';
+import type { Filter } from './filters.js';
+import { childPage, rootPage, type PageRequest } from './pages.js';
+
+export const defaultPageSize = 100;
+export const largestPageSize = 1000;
+
+type Arguments = Record<string, unknown>;
+type Order<M extends Model> = readonly [
+  column: Column<M, bigint | string | Date>,
+  direction: Sort['direction'],
+  description: string,
+];
+
+interface ListDefinition<M extends Model, OrderName extends string> {
+  readonly permission: Permission;
+  /** The first is the default. */
+  readonly orders: Record<OrderName, Order<M>>;
+  readonly filters: Record<string, Filter<Where<M>>>;
+  /** The column of money that `totalAmount` adds up. */
+  readonly sums?: Column<M, bigint | null>;
+}
+
+interface ListField {
+  readonly description: string;
+  /** The values of arguments that the caller leaves out. */
+  readonly defaults?: Arguments;
+}
+
+export interface List<M extends Model> {
+  addToQuery(name: string, field: ListField): void;
+  /** Adds to a parent's type the list of the rows whose column `by` names it. */
+  addTo(parent: Model, name: string, field: ListField & { by: Column<M, Key | null> }): void;
+}
+
+export const byArrival = {
+  NEWEST: ['id', 'desc', 'The last recorded comes first.'],
+  OLDEST: ['id', 'asc', 'The first recorded comes first.'],
+} as const;
+
+export const byAmount = {
+  LARGEST: ['amount', 'desc', 'The largest amount comes first.'],
+  SMALLEST: ['amount', 'asc', 'The smallest amount comes first.'],
+} as const;
+
+function pageSize(first: unknown): number {
+  const size = Number(first ?? defaultPageSize);
+  if (size >= 0 && size <= largestPageSize) return size;
+  throw clientError('BAD_USER_INPUT', `\`first\` must be from 0 to ${largestPageSize}.`);
+}
+
+async function conditions(
+  filters: Record<string, Filter<object>>,
+  args: Arguments,
+  context: Context,
+): Promise<object> {
+  const given = Object.entries(filters).filter(([name]) => args[name] != null);
+  const all = given.map(async ([name, { where }]) => {
+    const value = args[name];
+    // PostgreSQL's text cannot hold these.
+    if (typeof value === 'string' && /[\0\p{Cs}]/u.test(value)) {
+      throw clientError('BAD_USER_INPUT', `\`${name}\` holds a character that is not text.`);
+    }
+    return where(value as never, context);
+  });
+  return { AND: await Promise.all(all) };
+}
+
+/** A model's list: the same filters, orders, paging and totals wherever it appears. */
+export function defineList<M extends Model, OrderName extends string>(
+  model: M,
+  { permission, orders, filters, sums }: ListDefinition<M, OrderName>,
+): List<M> {
+  const type = defineConnection(model, sums);
+  const orderNames = Object.keys(orders) as [OrderName, ...OrderName[]];
+  const orderType = defineEnum<string>(
+    `${model}Order`,
+    `The orders of a list of \`${model}\`.`,
+    Object.fromEntries(orderNames.map((name) => [name, orders[name][2]])),
+  );
+
+  function argumentsOf(arg: ArgBuilder<Types>, defaults: Arguments = {}): InputFieldMap {
+    const filterArguments = Object.entries(filters).map(
+      ([name, { argument }]) =>
+        [name, arg({ ...argument, defaultValue: defaults[name] as never })] as const,
+    );
+    return {
+      ...Object.fromEntries(filterArguments),
+      orderBy: arg({
+        type: orderType,
+        description: 'The order of the items.',
+        defaultValue: String(defaults.orderBy ?? orderNames[0]),
+      }),
+      first: arg.int({
+        description: `The most items that the page may hold, up to ${largestPageSize}.`,
+        defaultValue: defaultPageSize,
+      }),
+      after: arg.string({ description: 'The page starts after the item with this cursor.' }),
+    };
+  }
+
+  async function requestOf(field: string, args: Arguments, context: Context): Promise<PageRequest> {
+    const [column, direction] = orders[(args.orderBy as OrderName | null) ?? orderNames[0]];
+    const sort = { column, direction };
+    return {
+      name: JSON.stringify([field, args], (_, part: unknown) =>
+        typeof part === 'bigint' ? `${part}` : part,
+      ),
+      model,
+      sort,
+      sums,
+      size: pageSize(args.first),
+      after: typeof args.after === 'string' ? rowsAfter(args.after, sort) : undefined,
+      where: await conditions(filters as Record<string, Filter<object>>, args, context),
+    };
+  }
+
+  return {
+    addToQuery(name, { description, defaults }) {
+      builder.queryField(name, (t) =>
+        t.field({
+          type,
+          description,
+          authScopes: { permission },
+          args: argumentsOf(t.arg, defaults),
+          resolve: async (_, args, context) =>
+            rootPage(context, await requestOf(name, args, context)),
+        }),
+      );
+    },
+    addTo(parent, name, { by, description, defaults }) {
+      builder.objectField(parent, name, (t) =>
+        t.field({
+          type,
+          description,
+          authScopes: { permission },
+          args: argumentsOf(t.arg, defaults),
+          resolve: async (row: AnyRow, args, context) =>
+            childPage(
+              context,
+              await requestOf(`${parent}.${name}`, args, context),
+              by,
+              row.id as Key,
+            ),
+        }),
+      );
+    },
+  };
+}

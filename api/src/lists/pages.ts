@@ -1,0 +1,115 @@
+import type { Context } from '../graphql/context.js';
+import { tableOf, type AnyRow, type Key, type Model, type Totals } from '../graphql/models.js';
+import { groupedBy } from '../graphql/rows.js';
+import { orderBy, type Sort } from './cursor.js';
+
+export interface PageRequest {
+  /** The same for two requests that ask the same, so that they share statements. */
+  readonly name: string;
+  readonly model: Model;
+  readonly where: object;
+  /** The condition for the rows after the cursor, if there is a cursor. */
+  readonly after: object | undefined;
+  readonly sort: Sort;
+  readonly size: number;
+  readonly sums: string | undefined;
+}
+
+/** Nothing is read until a field asks for it, and nothing twice. */
+export interface Page {
+  readonly request: PageRequest;
+  /** The page's rows, and one more if there is a next page. */
+  rows(): Promise<AnyRow[]>;
+  totals(): Promise<Totals>;
+}
+
+/** A parent with more rows than this, and than its page holds, is read apart with a LIMIT. */
+const mostRowsReadWhole = 200;
+
+const nothing: Totals = { _count: 0 };
+
+function totalling({ sums }: PageRequest): object {
+  return sums ? { _count: true, _sum: { [sums]: true } } : { _count: true };
+}
+
+function read(
+  context: Context,
+  request: PageRequest,
+  scope: object,
+  take?: number,
+): Promise<AnyRow[]> {
+  const { model, where, after = {}, sort } = request;
+  return tableOf(context.ledger.db, model).findMany({
+    where: { AND: [where, after, scope] },
+    orderBy: orderBy(sort),
+    take,
+  });
+}
+
+/** A page of all the agency's rows. */
+export function rootPage(context: Context, request: PageRequest): Page {
+  const { model, where, size } = request;
+  let rows: Promise<AnyRow[]> | undefined;
+  let totals: Promise<Totals> | undefined;
+  return {
+    request,
+    rows: () => (rows ??= read(context, request, {}, size + 1)),
+    totals: () =>
+      (totals ??= tableOf(context.ledger.db, model).aggregate({ where, ...totalling(request) })),
+  };
+}
+
+function totalsUnder(
+  context: Context,
+  request: PageRequest,
+  column: string,
+  parent: Key,
+): Promise<Totals> {
+  return context.rows.batch(`totals of ${request.name}`, parent, async (parents) => {
+    const groups = await tableOf(context.ledger.db, request.model).groupBy({
+      by: [column],
+      where: { AND: [request.where, { [column]: { in: parents } }] },
+      ...totalling(request),
+    });
+    const totals = new Map(groups.map((group) => [group[column], group]));
+    return parents.map((each) => totals.get(each) ?? nothing);
+  });
+}
+
+/**
+ * Prisma pages a relation of several parents in memory, after reading all of it, and one
+ * transmission can have a million remittances. So rows are counted first: the parents that have
+ * few share one statement, and the rare one that has many gets its own.
+ */
+async function rowsUnder(
+  context: Context,
+  request: PageRequest,
+  column: string,
+  parent: Key,
+): Promise<AnyRow[]> {
+  const { _count: count } = await totalsUnder(context, request, column, parent);
+  const take = request.size + 1;
+  const hasMany = count > Math.max(take, mostRowsReadWhole);
+  context.budget.spend(hasMany ? Math.max(take, mostRowsReadWhole) : count);
+  if (hasMany) return read(context, request, { [column]: parent }, take);
+  if (count === 0) return [];
+  return context.rows.batch(`rows of ${request.name}`, parent, async (parents) => {
+    const groups = groupedBy(await read(context, request, { [column]: { in: parents } }), column);
+    return parents.map((each) => groups.get(each)?.slice(0, take) ?? []);
+  });
+}
+
+/** A page of the rows whose `column` names one parent. */
+export function childPage(
+  context: Context,
+  request: PageRequest,
+  column: string,
+  parent: Key,
+): Page {
+  let rows: Promise<AnyRow[]> | undefined;
+  return {
+    request,
+    rows: () => (rows ??= rowsUnder(context, request, column, parent)),
+    totals: () => totalsUnder(context, request, column, parent),
+  };
+}

@@ -1,0 +1,43 @@
+import {
+  amountFilters,
+  containing,
+  dateFilters,
+  filter,
+  idFilter,
+  taxTypeFilter,
+} from '../lists/filters.js';
+import { byArrival, defineList } from '../lists/list.js';
+import { ReturnKindType } from './tax-return.js';
+
+const taxReturns = defineList('TaxReturn', {
+  permission: 'READ_LEDGER',
+  sums: 'taxDue',
+  orders: {
+    ...byArrival,
+    LARGEST: ['taxDue', 'desc', 'The most tax comes first.'],
+    SMALLEST: ['taxDue', 'asc', 'The least tax comes first.'],
+  },
+  filters: {
+    search: filter('String', "Part of the account's name or number.", (text) => ({
+      period: { account: { OR: [{ name: containing(text) }, { number: containing(text) }] } },
+    })),
+    accountId: idFilter('Account', 'Only those of this account.', (accountId) => ({
+      period: { accountId },
+    })),
+    transmissionId: idFilter(
+      'Transmission',
+      'Only those that came in this file.',
+      (transmissionId) => ({ transmissionId }),
+    ),
+    taxType: taxTypeFilter((taxType) => ({ period: { account: { taxType } } })),
+    kind: filter(ReturnKindType, 'Only those of this kind.', (kind) => ({ kind })),
+    form: filter('String', "Part of the form's name.", (form) => ({ form: containing(form) })),
+    ...amountFilters((taxDue) => ({ taxDue })),
+    ...dateFilters('submitted', (submittedDate) => ({ submittedDate })),
+  },
+});
+
+taxReturns.addToQuery('taxReturns', {
+  description: 'All returns that have been filed. Their amount is the tax due.',
+});
+taxReturns.addTo('Period', 'taxReturns', { by: 'periodId', description: 'Its returns.' });

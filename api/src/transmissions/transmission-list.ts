@@ -1,0 +1,30 @@
+import { containing, filter, momentFilters } from '../lists/filters.js';
+import { defineList } from '../lists/list.js';
+import { TransmissionStatusType, VerdictType } from './transmission.js';
+
+const transmissions = defineList('Transmission', {
+  permission: 'READ_TRANSMISSIONS',
+  orders: {
+    NEWEST: ['receivedAt', 'desc', 'The last received comes first.'],
+    OLDEST: ['receivedAt', 'asc', 'The first received comes first.'],
+    FILE_NAME: ['fileName', 'asc', 'By file name, from A to Z.'],
+  },
+  filters: {
+    fileName: filter('String', 'Part of the file name.', (name) => ({
+      fileName: containing(name),
+    })),
+    sender: filter('String', "Part of the sender's name.", (name) => ({
+      senderName: containing(name),
+    })),
+    program: filter('String', 'Only those of the program with this id.', (program) => ({
+      program,
+    })),
+    status: filter(TransmissionStatusType, 'Only those with this status.', (status) => ({
+      status,
+    })),
+    verdict: filter(VerdictType, 'Only those with this verdict.', (verdict) => ({ verdict })),
+    ...momentFilters('received', (receivedAt) => ({ receivedAt })),
+  },
+});
+
+transmissions.addToQuery('transmissions', { description: 'The files that have been received.' });

@@ -1,0 +1,65 @@
+import { fileSizeLimit, receiveFile, type JobQueue } from '@fisc/exchange';
+import { Router, type Request } from 'express';
+import { z } from 'zod';
+import type { Admit } from '../access/caller.js';
+import { writeId } from '../graphql/ids.js';
+import { HttpError, parseRequest } from '../http/errors.js';
+
+/** Each holds a database connection while its bytes arrive, and queries need the rest. */
+export const uploadsAtOnce = 8;
+
+const longestSilence = 60_000;
+
+const parameters = z.object({
+  fileName: z.string('Name the file, as in /uploads?fileName=payments.ach.'),
+  program: z.string('Name one program.').optional(),
+});
+
+function tooLarge(): HttpError {
+  return new HttpError(413, `A file may be up to ${Math.floor(fileSizeLimit / 2 ** 20)} MB.`);
+}
+
+function checkHeaders(request: Request): void {
+  if (Number(request.get('Content-Length')) > fileSizeLimit) throw tooLarge();
+  if (request.is('multipart') || (request.get('Content-Encoding') ?? 'identity') !== 'identity') {
+    throw new HttpError(415, "Send the file's own bytes as the body: no form, and no compression.");
+  }
+}
+
+/** Throws unless the whole body arrives, which undoes whatever was stored of it. */
+async function* bodyOf(request: Request): AsyncGenerator<Uint8Array> {
+  request.setTimeout(longestSilence, () => request.destroy());
+  try {
+    // The connection must outlive a refusal, or the sender would never hear it.
+    yield* request.iterator({ destroyOnReturn: false }) as AsyncIterable<Uint8Array>;
+  } catch {
+    throw new HttpError(400, 'The upload was cut off. Nothing was stored.');
+  }
+}
+
+export function uploadRoute(admit: Admit, queue: JobQueue): Router {
+  let running = 0;
+  return Router().post('/uploads', async (request, reply) => {
+    const { user, ledger } = await admit(request, 'UPLOAD');
+    const { fileName, program } = parseRequest(parameters, request.query);
+    checkHeaders(request);
+    if (running >= uploadsAtOnce) {
+      reply.set('Retry-After', '5');
+      throw new HttpError(429, 'Too many uploads are running. Try again in a moment.');
+    }
+    running += 1;
+    try {
+      const file = {
+        fileName,
+        program: program || undefined,
+        sender: user,
+        bytes: bodyOf(request),
+      };
+      const { id } = await receiveFile(ledger, queue, file);
+      reply.status(202).json({ id: writeId('Transmission', id) });
+    } finally {
+      running -= 1;
+      request.resume();
+    }
+  });
+}
