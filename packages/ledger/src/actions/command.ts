@@ -1,0 +1,42 @@
+import type { z } from 'zod';
+import type { Books } from '../ledger.js';
+import { Refusal } from './refusal.js';
+
+export const subjectNames = [
+  'accountId',
+  'periodId',
+  'remittanceId',
+  'returnId',
+  'billId',
+  'approvalId',
+] as const;
+
+/** What an action made or changed. With an `approvalId` of its own making, it is not yet done. */
+export type Subjects = Partial<Record<(typeof subjectNames)[number], bigint>>;
+
+export interface Outcome extends Subjects {
+  /** What the action does, in sentences that serve both its preview and its history. */
+  readonly summary: readonly string[];
+  /** Nothing has been posted: a second person must approve. */
+  readonly awaitsApproval?: boolean;
+}
+
+/** One thing that a clerk can do. `perform` gives it a transaction, a preview and idempotency. */
+export interface Command<Schema extends z.ZodType = z.ZodType> {
+  readonly kind: string;
+  readonly input: Schema;
+  /** It changes which account a number names, so no posting may run beside it. */
+  readonly changesRegister?: boolean;
+  run(books: Books, input: z.output<Schema>): Promise<Outcome>;
+}
+
+export function command<Schema extends z.ZodType>(definition: Command<Schema>): Command<Schema> {
+  return definition;
+}
+
+export function parseInput<T>(schema: z.ZodType<T>, value: unknown): T {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  throw new Refusal('INVALID_INPUT', issue?.message ?? 'Not valid.', issue?.path.join('.') || null);
+}

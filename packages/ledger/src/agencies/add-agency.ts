@@ -1,0 +1,77 @@
+import { toDateColumn, type Agency, type AgencyDb, type Database, type Prisma } from '@fisc/db';
+import { z } from 'zod';
+import { parseInput } from '../actions/command.js';
+import * as input from '../actions/inputs.js';
+import { lockName } from '../actions/locks.js';
+import { Refusal } from '../actions/refusal.js';
+import { openBooks } from '../actions/transaction.js';
+import { dateAt, type Clock } from '../calendar/dates.js';
+import { ledgerOf, type Author, type Books } from '../ledger.js';
+import { agencyDefaults, always, commonTaxTypes, taxTypeDefaults } from './defaults.js';
+import type { NewTaxType } from './defaults.js';
+
+function isTimeZone(name: string): boolean {
+  try {
+    return Boolean(dateAt(new Date(0), name));
+  } catch {
+    return false;
+  }
+}
+
+const newAgency = z.object({
+  code: z.string().regex(/^[a-z\d][\w-]{0,31}$/i, 'A code is up to 32 letters, digits and dashes.'),
+  name: input.text(200),
+  timeZone: z.string().refine(isTimeZone, 'Give a time zone such as America/Chicago.'),
+  programs: z.array(z.string()),
+});
+
+export interface NewAgency extends z.input<typeof newAgency> {
+  /** Those of its programs. Every agency also has the common ones. */
+  readonly taxTypes: readonly NewTaxType[];
+}
+
+export async function findAgency(prisma: AgencyDb, code: string): Promise<Agency | undefined> {
+  const agencies = await prisma.agency.findMany();
+  return agencies.find((agency) => agency.code.toLowerCase() === code.toLowerCase());
+}
+
+async function addSettings(
+  { db, agency, actionId }: Books,
+  subject: string,
+  values: Record<string, Prisma.InputJsonValue>,
+): Promise<void> {
+  const shared = { agencyId: agency.id, subject, effectiveFrom: toDateColumn(always), actionId };
+  await db.setting.createMany({
+    data: Object.entries(values).map(([name, value]) => ({ ...shared, name, value })),
+  });
+}
+
+/** Adds those that the agency lacks, each with its default settings. */
+export async function addTaxTypes(books: Books, taxTypes: readonly NewTaxType[]): Promise<void> {
+  const agencyId = books.agency.id;
+  const added = await books.db.taxType.createManyAndReturn({
+    data: taxTypes.map(({ slug, name }) => ({ agencyId, slug, name })),
+    skipDuplicates: true,
+  });
+  for (const { slug } of added) await addSettings(books, slug, taxTypeDefaults(slug));
+}
+
+export async function addAgency(
+  database: Database,
+  { taxTypes, ...given }: NewAgency,
+  { author, clock }: { author: Author; clock?: Clock },
+): Promise<Agency> {
+  const data = parseInput(newAgency, given);
+  return database.prisma.$transaction(async (db) => {
+    await lockName(db, 'agencies');
+    if (await findAgency(db, data.code)) {
+      throw new Refusal('ALREADY_EXISTS', `There is already an agency ${data.code}.`, 'code');
+    }
+    const agency = await db.agency.create({ data });
+    const action = { kind: 'addAgency', author, reason: 'Default setting' };
+    const books = await openBooks(ledgerOf(database, agency, clock), db, action);
+    await addSettings(books, '', agencyDefaults);
+    await addTaxTypes(books, [...commonTaxTypes, ...taxTypes]);
+    return agency;
+  });
+}

@@ -1,0 +1,67 @@
+import { Prisma, type FilingFrequency, type IsoDate } from '@fisc/db';
+import { dueDateOf } from '../calendar/due-date.js';
+import type { Books } from '../ledger.js';
+import { keepAs } from '../posting/sets.js';
+
+interface PeriodKind {
+  readonly taxType: string;
+  readonly frequency: FilingFrequency;
+  readonly endDate: IsoDate;
+}
+
+/** A subquery for the period that holds a day, if it is open. Periods never overlap. */
+export function periodHolding(accountId: Prisma.Sql, day: Prisma.Sql): Prisma.Sql {
+  return Prisma.sql`(
+    SELECT * FROM (
+      SELECT * FROM period WHERE period.account_id = ${accountId} AND end_date >= ${day}
+      ORDER BY end_date LIMIT 1
+    ) next_to_end WHERE start_date <= ${day})`;
+}
+
+/**
+ * Opens the periods that hold the wanted days. Each is a calendar month, quarter or year, by the
+ * frequency in force on that day, cut short where the frequency changes.
+ *
+ * @param wanted A query for `account_id` and `day`. Its accounts are locked.
+ */
+export async function openPeriods(books: Books, wanted: Prisma.Sql): Promise<void> {
+  const { db, agency, settings } = books;
+  const count = await keepAs(
+    db,
+    'new_period',
+    Prisma.sql`
+      SELECT DISTINCT w.account_id, t.slug AS tax_type, f.frequency,
+        greatest(date_trunc(unit, day::timestamp)::date, (
+          SELECT max(until) + 1 FROM past_frequency WHERE account_id = a.id AND until < day
+        )) AS start_date,
+        least((date_trunc(unit, day::timestamp) + span)::date - 1, past.until) AS end_date
+      FROM (SELECT DISTINCT account_id, day FROM (${wanted}) w) w
+      LEFT JOIN LATERAL ${periodHolding(Prisma.sql`w.account_id`, Prisma.sql`w.day`)} p ON true
+      JOIN account a ON a.id = w.account_id
+      JOIN tax_type t ON t.id = a.tax_type_id
+      LEFT JOIN LATERAL (
+        SELECT * FROM past_frequency WHERE account_id = a.id AND until >= day ORDER BY until LIMIT 1
+      ) past ON true
+      JOIN (VALUES
+        ('QUARTER_MONTHLY'::filing_frequency, 'month', interval '1 month'),
+        ('MONTHLY', 'month', '1 month'),
+        ('QUARTERLY', 'quarter', '3 months'),
+        ('ANNUAL', 'year', '1 year')
+      ) f (frequency, unit, span) ON f.frequency = coalesce(past.frequency, a.filing_frequency)
+      WHERE p.id IS NULL`,
+  );
+  if (count === 0) return;
+
+  // However many periods open, they have few distinct due dates.
+  const kinds = await db.$queryRaw<PeriodKind[]>`
+    SELECT DISTINCT tax_type AS "taxType", frequency, end_date::text AS "endDate" FROM new_period`;
+  const dueDates = kinds.map((kind) => ({ ...kind, dueDate: dueDateOf(settings, kind) }));
+  await db.$executeRaw`
+    INSERT INTO period (agency_id, account_id, start_date, end_date, due_date)
+    SELECT ${agency.id}, account_id, start_date, end_date, "dueDate"
+    FROM new_period n
+    JOIN json_to_recordset(${JSON.stringify(dueDates)}::json)
+      AS due ("taxType" text, frequency filing_frequency, "endDate" date, "dueDate" date)
+      ON ("taxType", due.frequency, "endDate") = (tax_type, n.frequency, end_date)
+    ORDER BY account_id, end_date`;
+}

@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import * as input from '../actions/inputs.js';
+
+// Values are stored as JSON, so money is in dollars and rates are percentages, both as text.
+const dollars = z.string().regex(/^\d{1,12}(\.\d{1,2})?$/, 'Give dollars, as in 50.00.');
+const percent = z
+  .string()
+  .regex(/^(100|\d{1,2}(\.\d{1,6})?)$/, 'Give a percentage from 0 to 100, as in 0.5.');
+
+/** Day 31 is any month's last. */
+const dueDay = z.object({ monthsAfter: z.int().min(1).max(24), day: z.int().min(1).max(31) });
+
+export const liabilityKinds = ['TAX', 'PENALTY', 'INTEREST'] as const;
+export type LiabilityKind = (typeof liabilityKinds)[number];
+
+const failure = z.enum(['LATE_PAYMENT', 'LATE_FILING', 'EITHER']);
+const penaltyRule = z.discriminatedUnion('method', [
+  z.object({ method: z.literal('PERCENT_PER_MONTH'), failure, percent, capPercent: percent }),
+  z.object({ method: z.literal('FLAT_PER_DAY'), failure, amount: dollars, cap: dollars }),
+  z.object({ method: z.literal('GREATER_OF'), failure, amount: dollars, percent }),
+]);
+export type PenaltyRule = z.infer<typeof penaltyRule>;
+
+/** All that an agency sets. `per` says what a setting's subject is. */
+export const settingDefinitions = {
+  dueDates: {
+    label: 'due-date rule',
+    per: 'taxType',
+    value: z.object({ monthly: dueDay, quarterly: dueDay, annual: dueDay }),
+  },
+  penalties: {
+    label: 'penalty rule',
+    per: 'taxType',
+    value: z.object({ rules: z.array(penaltyRule).max(5) }),
+  },
+  interest: {
+    label: 'interest rate',
+    per: 'taxType',
+    value: z.object({ method: z.enum(['SIMPLE', 'COMPOUND_DAILY']), annualPercent: percent }),
+  },
+  statute: {
+    label: 'statute of limitations',
+    per: 'taxType',
+    value: z.object({ years: z.int().min(1).max(99) }),
+  },
+  stateHolidays: {
+    label: 'list of state holidays',
+    per: 'agency',
+    value: z.object({
+      days: z.array(z.object({ date: input.date, name: input.text(100) })).max(1000),
+    }),
+  },
+  applicationOrder: {
+    label: 'order of application',
+    per: 'agency',
+    value: z.object({
+      order: z
+        .array(z.enum(liabilityKinds))
+        .refine(
+          (kinds) => kinds.length === 3 && new Set(kinds).size === 3,
+          'Name tax, penalty and interest once each.',
+        ),
+    }),
+  },
+  approvalLimits: {
+    label: 'approval limit',
+    per: 'agency',
+    value: z.object({ refund: dollars, waiver: dollars }),
+  },
+  /** The ledger knows no program, so whoever sets one checks its value. */
+  program: { label: 'program setting', per: 'program', value: z.record(z.string(), z.json()) },
+} as const;
+
+export type SettingName = keyof typeof settingDefinitions;
+export type SettingValue<N extends SettingName> = z.infer<(typeof settingDefinitions)[N]['value']>;

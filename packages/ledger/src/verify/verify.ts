@@ -1,0 +1,55 @@
+import { Prisma, type PrismaClient } from '@fisc/db';
+import * as periods from './period-checks.js';
+import * as remittances from './remittance-checks.js';
+
+/** Rows and the parents that they refer to, from the database's own foreign keys. */
+const parentage = Prisma.sql`
+  SELECT format(
+    'SELECT %L || count(*) AS message FROM %s child JOIN %s parent ON parent.id = child.%I
+     WHERE child.agency_id <> parent.agency_id HAVING count(*) > 0',
+    format('Rows of %s that name another agency''s %s: ', conrelid::regclass, confrelid::regclass),
+    conrelid::regclass, confrelid::regclass,
+    (SELECT attname FROM pg_attribute WHERE attrelid = conrelid AND attnum = conkey[1])) AS query
+  FROM pg_constraint
+  WHERE contype = 'f' AND connamespace = current_schema()::regnamespace AND 2 <= (
+    SELECT count(*) FROM unnest(ARRAY[conrelid, confrelid]) AS t
+    JOIN pg_attribute ON attrelid = t AND attname = 'agency_id')`;
+
+const invariants: Record<string, Prisma.Sql> = {
+  "Each period's balance is the sum of its entries": periods.wrongTotals,
+  "Each period's filing status follows from its returns": periods.wrongFilingStatus,
+  'No periods of an account overlap': periods.overlappingPeriods,
+  "Each remittance's money is all in one place": remittances.misplacedMoney(),
+  'Each payment agrees with its entries': remittances.paymentsUnlikeEntries,
+  'Each return has its entry': periods.returnsUnlikeEntries,
+  'No entry is taken back by more than its amount': periods.excessiveAdjustments,
+  'Credits are applied as far as they go, and no further': periods.wrongApplications,
+  'What is carried out of one period is carried into another': periods.unequalCarries,
+  'A file that did not post has no money': remittances.moneyFromUnpostedFiles,
+};
+
+export const faultsShown = 20;
+
+export interface Verification {
+  readonly invariant: string;
+  /** The first few. */
+  readonly faults: readonly string[];
+}
+
+/** Recomputes every agency's ledger from its entries, at one moment, while posting goes on. */
+export function verify(prisma: PrismaClient): Promise<Verification[]> {
+  return prisma.$transaction(
+    async (db) => {
+      const crossings = await db.$queryRaw<{ query: string }[]>(parentage);
+      const anyCrossing = Prisma.raw(crossings.map(({ query }) => query).join(' UNION ALL '));
+      const checks = { ...invariants, 'No row refers to another agency': anyCrossing };
+      const results: Verification[] = [];
+      for (const [invariant, check] of Object.entries(checks)) {
+        const rows = await db.$queryRaw<{ message: string }[]>`${check} LIMIT ${faultsShown}`;
+        results.push({ invariant, faults: rows.map(({ message }) => message) });
+      }
+      return results;
+    },
+    { isolationLevel: 'RepeatableRead', timeout: 24 * 60 * 60 * 1000 },
+  );
+}
