@@ -1,0 +1,43 @@
+import type { Agency, Database } from '@fisc/db';
+import { addAgency, Refusal, type Author, type Clock } from '@fisc/ledger';
+import { findProgram, programs, type Program } from '@fisc/programs';
+
+const everyAgencyHas = ['accounts-csv', 'returns-csv', 'remittances-csv'];
+
+/** In the registry's order, which is the order of recognition. */
+export function programsOf(agency: Agency): Program[] {
+  const ids = [...everyAgencyHas, ...agency.programs];
+  return programs.filter(({ id }) => ids.includes(id));
+}
+
+export function programOf(agency: Agency, id: string): Program {
+  const own = programsOf(agency);
+  const program = own.find((each) => each.id === id);
+  if (program) return program;
+  const message = `${agency.code} does not take that program. It takes ${own.map((each) => each.id).join(', ')}.`;
+  throw new Refusal('NOT_FOUND', message, 'program');
+}
+
+export interface AgencyDetails {
+  readonly code: string;
+  readonly programs: readonly string[];
+  readonly name?: string;
+  readonly timeZone?: string;
+}
+
+export const defaultTimeZone = 'America/Chicago';
+
+/** Adds an agency with its programs' tax types. */
+export function createAgency(
+  database: Database,
+  { code, name = code, timeZone = defaultTimeZone, ...details }: AgencyDetails,
+  by: { author: Author; clock?: Clock },
+): Promise<Agency> {
+  const ids = [...new Set(details.programs)];
+  const taxTypes = ids.flatMap((id) => {
+    const program = findProgram(id);
+    if (!program) throw new Refusal('NOT_FOUND', `There is no program "${id}".`, 'programs');
+    return program.taxTypes;
+  });
+  return addAgency(database, { code, name, timeZone, programs: ids, taxTypes }, by);
+}

@@ -1,0 +1,91 @@
+import type { IsoDate } from '@fisc/db';
+import {
+  createClaimTable,
+  isBankingDay,
+  postStagedClaims,
+  rollForward,
+  stageClaims,
+} from '@fisc/ledger';
+import type { Claim, RemarkListener } from '@fisc/ledger';
+import type { PaymentItem, ReturnItem, ReversalItem } from '@fisc/programs';
+import { constantOf } from './constant.js';
+import type { FileInHand, PlacedItem, Stager } from './stager.js';
+
+const unmatchedDebit = {
+  reason: 'UNMATCHED_DEBIT',
+  detail: "A debit to the agency's bank account, not yet matched to the credit that it takes back.",
+} as const;
+
+/** Payments, returns and debits: all that moves money or declares tax. */
+export class ClaimStager implements Stager {
+  readonly runsAlone = false;
+  readonly #bankingDays = new Map<IsoDate, IsoDate>();
+  #isEmpty = true;
+
+  constructor(private readonly file: FileInHand) {}
+
+  async add(items: readonly PlacedItem[]): Promise<void> {
+    const claims = items.flatMap((placed) => this.#claimOf(placed) ?? []);
+    if (claims.length === 0) return;
+    if (this.#isEmpty) await createClaimTable(this.file.books.db);
+    this.#isEmpty = false;
+    await stageClaims(this.file.books.db, claims);
+  }
+
+  async post(listen: RemarkListener): Promise<void> {
+    if (!this.#isEmpty) await postStagedClaims(this.file.books, listen);
+  }
+
+  #claimOf({ item, position }: PlacedItem): Claim | undefined {
+    if (item.kind !== 'payment' && item.kind !== 'return' && item.kind !== 'reversal')
+      return undefined;
+    const submittedDate = this.#submittedDate(item);
+    const fault = item.kind === 'payment' ? item.fault : null;
+    return {
+      position,
+      transmissionId: this.file.transmissionId,
+      line: item.line,
+      lastLine: item.lastLine,
+      taxType: item.taxType,
+      taxpayerId: item.taxpayerId,
+      taxTypeCode: item.taxTypeCode,
+      periodEnd: item.periodEnd,
+      submittedDate,
+      money: item.kind === 'return' ? null : this.#money(item, submittedDate),
+      return: item.kind === 'reversal' ? null : item.return,
+      fault:
+        item.kind === 'reversal'
+          ? unmatchedDebit
+          : fault && { reason: constantOf(fault.reason), detail: fault.detail },
+    };
+  }
+
+  /** ACH money is submitted, and deposited, on the banking day that it settles. */
+  #submittedDate(item: PaymentItem | ReturnItem | ReversalItem): IsoDate {
+    const date = item.submittedDate ?? this.file.receivedDate;
+    if (item.kind === 'return' || !item.method.startsWith('ach')) return date;
+    const day = this.#bankingDays.get(date) ?? rollForward(date, isBankingDay);
+    this.#bankingDays.set(date, day);
+    return day;
+  }
+
+  #money(item: PaymentItem | ReversalItem, submittedDate: IsoDate): Claim['money'] {
+    if (item.amount === null) throw new Error(`The payment on line ${item.line} has no amount.`);
+    const { receivedDate } = this.file;
+    const payment = item.kind === 'payment' ? item : undefined;
+    return {
+      amount: payment ? item.amount : -item.amount,
+      paymentType: constantOf(payment?.paymentType ?? 'return'),
+      receivedDate,
+      voucherNumber: payment?.voucherNumber,
+      billNumber: payment?.billNumber,
+      remittance: {
+        method: constantOf(item.method),
+        depositDate: item.method.startsWith('ach') ? submittedDate : receivedDate,
+        dln: payment?.dln,
+        payerName: item.payerName,
+        traceNumber: item.traceNumber,
+      },
+    };
+  }
+}

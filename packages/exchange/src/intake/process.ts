@@ -1,0 +1,177 @@
+import type { AgencyDb, Prisma, Transmission } from '@fisc/db';
+import { dateAt, lockName, openBooks, showDate, transact } from '@fisc/ledger';
+import type { Books, Ledger } from '@fisc/ledger';
+import { findProgram, recognise, unrecognisedFinding } from '@fisc/programs';
+import type { Finding, Program, Report, Source } from '@fisc/programs';
+import { programsOf } from '../agencies/agency-programs.js';
+import { storeFile, type IncomingFile } from '../transmissions/receive.js';
+import { storedSource } from '../transmissions/stored-file.js';
+import { Stage } from './stage.js';
+import { findingOf, Tally } from './tally.js';
+import { constantOf } from './constant.js';
+
+export type Progress =
+  { readonly step: 'checking'; readonly bytes: number } | { readonly step: 'posting' };
+
+export interface IntakeOptions {
+  /** Lists each item in the report, which takes memory in step with the file. */
+  readonly keepItems?: boolean;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+interface Reading {
+  readonly totals?: Report['totals'];
+  readonly identity?: Buffer<ArrayBuffer>;
+  readonly repeatOfId?: bigint;
+}
+
+function reporting(source: Source, onProgress: IntakeOptions['onProgress']): Source {
+  return async function* () {
+    let bytes = 0;
+    for await (const chunk of source()) {
+      yield chunk;
+      onProgress?.({ step: 'checking', bytes: (bytes += chunk.length) });
+    }
+  };
+}
+
+function repeatFinding({ agency }: Books, first: Transmission): Finding {
+  const day = showDate(dateAt(first.receivedAt, agency.timeZone));
+  return findingOf({
+    code: 'intake.repeat',
+    message: `This file is a repeat of "${first.fileName}", received on ${day}, which has already posted. Nothing is posted again.`,
+  });
+}
+
+async function whyUnrecognised({ agency }: Books, source: Source): Promise<Finding> {
+  const program = await recognise(source);
+  if (!program) return unrecognisedFinding(source);
+  return findingOf({
+    code: 'intake.program-not-taken',
+    message: `This looks like a file of the program "${program.name}", which ${agency.name} does not take. If it is another, name its program.`,
+  });
+}
+
+async function readAndPost(
+  books: Books,
+  {
+    transmission,
+    program,
+    source,
+  }: { transmission: Transmission; program: Program; source: Source },
+  tally: Tally,
+  { onProgress }: IntakeOptions,
+): Promise<Reading> {
+  const { db, agency, vault } = books;
+  const stage = new Stage(books, transmission);
+  const { rejected, totals, ...summary } = await stage.fill(
+    program,
+    reporting(source, onProgress),
+    tally,
+  );
+  if (rejected) {
+    tally.rejectAll();
+    return { totals };
+  }
+  if (summary.identity === null) throw new Error(`${program.id} accepted a file with no identity.`);
+
+  // Of two copies sent at once, the second waits here, and then finds the first.
+  const identity = vault.hash('file', summary.identity);
+  await lockName(db, `file ${agency.id} ${identity.toString('hex')}`);
+  const first = await db.transmission.findFirst({ where: { identity } });
+  if (first) {
+    tally.rejectAll(repeatFinding(books, first));
+    return { totals, repeatOfId: first.id };
+  }
+  onProgress?.({ step: 'posting' });
+  await stage.post((remarks) => tally.hear(remarks));
+  return { totals, identity };
+}
+
+async function record(
+  books: Books,
+  id: bigint,
+  report: Report,
+  tally: Tally,
+  reading: Reading,
+): Promise<void> {
+  const { db, agency, now } = books;
+  const { counts, findings } = tally;
+  await db.finding.createMany({
+    data: report.findings.map(
+      ({ severity, code, agencyCode, line, column, length, field, message }) => ({
+        ...{ code, agencyCode, line, column, length, field },
+        agencyId: agency.id,
+        transmissionId: id,
+        severity: constantOf(severity),
+        // A message may quote the file, and PostgreSQL's text holds neither of these.
+        message: message.replace(/[\0\p{Cs}]/gu, '\uFFFD'),
+      }),
+    ),
+  });
+  await db.transmission.update({
+    where: { id },
+    data: {
+      ...reading,
+      status: 'PROCESSED',
+      processedAt: now,
+      program: report.program,
+      verdict: report.verdict.toUpperCase() as Uppercase<Report['verdict']>,
+      acceptedCount: counts.accepted,
+      suspenseCount: counts.suspense,
+      rejectedCount: counts.rejected,
+      errorCount: findings.errors,
+      warningCount: findings.total - findings.errors,
+    } satisfies Prisma.TransmissionUncheckedUpdateInput,
+  });
+}
+
+async function takeIn(
+  ledger: Ledger,
+  db: AgencyDb,
+  transmission: Transmission,
+  options: IntakeOptions,
+): Promise<Report> {
+  const books = await openBooks(ledger, db, {
+    kind: 'postFile',
+    author: { id: transmission.senderId, name: transmission.senderName },
+    reason: `From the file ${transmission.fileName}`,
+  });
+  const source = storedSource(ledger, db, transmission.id);
+  const program = transmission.program
+    ? findProgram(transmission.program)
+    : await recognise(source, programsOf(ledger.agency));
+  const tally = new Tally({ keepItems: options.keepItems ?? false });
+
+  if (!program) tally.rejectAll(await whyUnrecognised(books, source));
+  const reading = program
+    ? await readAndPost(books, { transmission, program, source }, tally, options)
+    : {};
+  const report = tally.report(program?.id ?? null, reading.totals ?? {});
+  await record(books, transmission.id, report, tally, reading);
+  return report;
+}
+
+/** Checks and posts a stored file in one transaction. It gives nothing if that was already done. */
+export function processTransmission(
+  ledger: Ledger,
+  id: bigint,
+  options: IntakeOptions = {},
+): Promise<Report | undefined> {
+  return transact(ledger, { trial: false }, async (db) => {
+    await lockName(db, `transmission ${id}`);
+    const transmission = await db.transmission.findFirst({ where: { id, status: 'RECEIVED' } });
+    return transmission ? takeIn(ledger, db, transmission, options) : undefined;
+  });
+}
+
+/** Does all that intake would do, reports it, and keeps nothing. */
+export function dryRun(
+  ledger: Ledger,
+  file: IncomingFile,
+  options: IntakeOptions = {},
+): Promise<Report> {
+  return transact(ledger, { trial: true }, async (db) =>
+    takeIn(ledger, db, await storeFile(ledger, db, file), options),
+  );
+}

@@ -1,0 +1,84 @@
+import { showRemark, type Remark } from '@fisc/ledger';
+import { KeptFindings, toReportItem, verdictOf } from '@fisc/programs';
+import type { Finding, Item, ReadBatch, Report, ReportItem } from '@fisc/programs';
+
+type Outcome = Item['outcome'];
+
+export function findingOf(
+  facts: Pick<Finding, 'code' | 'message'> & Partial<Pick<Finding, 'severity' | 'line'>>,
+): Finding {
+  const { severity = 'error', code, line = null, message } = facts;
+  return {
+    severity,
+    code,
+    agencyCode: null,
+    line,
+    column: null,
+    length: null,
+    field: null,
+    message,
+  };
+}
+
+/** What became of a file's items, first by the file alone and then by the ledger. */
+export class Tally {
+  readonly findings = new KeptFindings();
+  readonly counts: Record<Outcome, number> = { accepted: 0, suspense: 0, rejected: 0 };
+  /** One per item, so that each is counted once whatever is said of it. */
+  #outcomes: Outcome[] = [];
+  readonly #items: ReportItem[] | undefined;
+  #isRejected = false;
+
+  constructor({ keepItems }: { keepItems: boolean }) {
+    this.#items = keepItems ? [] : undefined;
+  }
+
+  get itemCount(): number {
+    return this.#outcomes.length;
+  }
+
+  read({ items, findings }: ReadBatch): void {
+    this.findings.add(findings);
+    for (const item of items) {
+      this.#outcomes.push(item.outcome);
+      this.counts[item.outcome]++;
+      this.#items?.push(toReportItem(item));
+    }
+  }
+
+  hear(remarks: readonly Remark[]): void {
+    this.findings.add(
+      remarks.map((remark) => findingOf({ ...remark, message: showRemark(remark) })),
+    );
+    for (const { position, outcome } of remarks) {
+      if (outcome === 'accepted') continue;
+      this.counts[this.#outcomes[position] ?? 'accepted']--;
+      this.counts[outcome]++;
+      this.#outcomes[position] = outcome;
+    }
+  }
+
+  rejectAll(...findings: Finding[]): void {
+    this.findings.add(findings);
+    this.#isRejected = true;
+    this.#outcomes.fill('rejected');
+    Object.assign(this.counts, { accepted: 0, suspense: 0, rejected: this.itemCount });
+  }
+
+  report(program: string | null, totals: Report['totals']): Report {
+    const findings = this.findings.list();
+    const findingsOmitted = this.findings.total - findings.length;
+    const items = this.#items?.map((item, at) => ({
+      ...item,
+      outcome: this.#outcomes[at] ?? item.outcome,
+    }));
+    return {
+      program,
+      verdict: verdictOf({ rejected: this.#isRejected, errors: this.findings.errors }),
+      totals,
+      ...(items && { items }),
+      findings,
+      ...(findingsOmitted > 0 && { findingsOmitted }),
+    };
+  }
+}

@@ -1,0 +1,74 @@
+import type { AgencyDb, Transmission } from '@fisc/db';
+import { found, Refusal, transact, type Author, type Ledger } from '@fisc/ledger';
+import { programOf } from '../agencies/agency-programs.js';
+import type { JobQueue } from '../jobs/queue.js';
+import { storeBytes } from './stored-file.js';
+
+export interface IncomingFile {
+  readonly fileName: string;
+  /** Recognised from the file, unless given. */
+  readonly program?: string;
+  readonly sender: Author;
+  /** Now, unless given. */
+  readonly receivedAt?: Date;
+  readonly bytes: AsyncIterable<Uint8Array>;
+}
+
+/** The name alone, as text that can be shown: it is never used as a path. */
+function cleanName(fileName: string): string {
+  const name = fileName.split(/[\\/]/).at(-1) ?? '';
+  return [...name.replace(/[\p{Cc}\p{Cf}\p{Cs}]/gu, '').trim()].slice(-255).join('') || 'unnamed';
+}
+
+export async function storeFile(
+  ledger: Ledger,
+  db: AgencyDb,
+  file: IncomingFile,
+): Promise<Transmission> {
+  const { id } = await db.transmission.create({
+    data: {
+      agencyId: ledger.agency.id,
+      fileName: cleanName(file.fileName),
+      size: 0,
+      program: file.program ? programOf(ledger.agency, file.program).id : null,
+      senderId: file.sender.id,
+      senderName: file.sender.name,
+      receivedAt: file.receivedAt ?? ledger.clock(),
+    },
+  });
+  const size = await storeBytes(ledger, db, id, file.bytes);
+  return db.transmission.update({ where: { id }, data: { size } });
+}
+
+/** Once this resolves, the bytes are safe and their intake is queued. If it fails, neither is. */
+export function receiveFile(
+  ledger: Ledger,
+  queue: JobQueue,
+  file: IncomingFile,
+  { delaySeconds = 0 }: { delaySeconds?: number } = {},
+): Promise<Transmission> {
+  return transact(ledger, { trial: false }, async (db) => {
+    const transmission = await storeFile(ledger, db, file);
+    await queue.sendIntake(db, transmission.id, delaySeconds);
+    return transmission;
+  });
+}
+
+/** Queues a file that was set aside, once the cause is mended. */
+export function retryTransmission(
+  ledger: Ledger,
+  queue: JobQueue,
+  id: bigint,
+): Promise<Transmission> {
+  return transact(ledger, { trial: false }, async (db) => {
+    const { count } = await db.transmission.updateMany({
+      where: { id, status: 'SET_ASIDE' },
+      data: { status: 'RECEIVED', attempts: 0 },
+    });
+    const transmission = found(await db.transmission.findFirst({ where: { id } }), 'transmission');
+    if (count === 0)
+      throw new Refusal('NOT_ALLOWED', 'Only a file that was set aside can be retried.');
+    await queue.sendIntake(db, id, 0);
+    return transmission;
+  });
+}

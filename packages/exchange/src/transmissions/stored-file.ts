@@ -1,0 +1,68 @@
+import type { AgencyDb, Transmission } from '@fisc/db';
+import { Refusal, type Ledger } from '@fisc/ledger';
+import { findProgram, inspectPlain } from '@fisc/programs';
+import type { LineRange, Source, SourceLine } from '@fisc/programs';
+
+/** About five million ACH payments with their addenda. */
+export const fileSizeLimit = 1024 ** 3;
+
+const chunkSize = 512 * 1024;
+
+async function* inChunks(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Buffer> {
+  let held: Uint8Array[] = [];
+  let length = 0;
+  for await (const piece of bytes) {
+    held.push(piece);
+    length += piece.length;
+    if (length < chunkSize) continue;
+    const joined = Buffer.concat(held);
+    const whole = length - (length % chunkSize);
+    for (let at = 0; at < whole; at += chunkSize) yield joined.subarray(at, at + chunkSize);
+    [held, length] = [[joined.subarray(whole)], length - whole];
+  }
+  if (length > 0) yield Buffer.concat(held);
+}
+
+/** Seals and stores a file's bytes as they come, and gives their number. */
+export async function storeBytes(
+  { agency, vault }: Ledger,
+  db: AgencyDb,
+  transmissionId: bigint,
+  bytes: AsyncIterable<Uint8Array>,
+): Promise<number> {
+  let [size, position] = [0, 0];
+  for await (const chunk of inChunks(bytes)) {
+    size += chunk.length;
+    if (size > fileSizeLimit) {
+      throw new Refusal('INVALID_INPUT', 'The file is larger than 1 GB. Send it in parts.', 'file');
+    }
+    await db.transmissionChunk.createMany({
+      data: {
+        agencyId: agency.id,
+        transmissionId,
+        position: position++,
+        sealed: vault.seal('file', chunk),
+      },
+    });
+  }
+  return size;
+}
+
+export function storedSource({ vault }: Ledger, db: AgencyDb, transmissionId: bigint): Source {
+  return async function* () {
+    for (let position = 0; ; position++) {
+      const chunk = await db.transmissionChunk.findFirst({ where: { transmissionId, position } });
+      if (!chunk) return;
+      yield vault.open('file', chunk.sealed);
+    }
+  };
+}
+
+export function sourceLines(
+  ledger: Ledger,
+  { id, program }: Pick<Transmission, 'id' | 'program'>,
+  range: LineRange,
+): Promise<SourceLine[]> {
+  const source = storedSource(ledger, ledger.db, id);
+  return findProgram(program ?? '')?.inspect(source, range) ?? inspectPlain(source, range);
+}
