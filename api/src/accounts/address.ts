@@ -40,3 +40,13 @@ builder.objectFields('Account', (t) => ({
       (await rows.all('Address', 'accountId', id)).toReversed(),
   }),
 }));
+
+export const AddressInput = builder.inputType('AddressInput', {
+  description: 'A mailing address.',
+  fields: (t) => ({
+    street: t.string({ required: true, description: 'The street and number.' }),
+    city: t.string({ required: true, description: 'The city.' }),
+    state: t.string({ required: true, description: 'The state.' }),
+    zip: t.string({ required: true, description: 'The ZIP code.' }),
+  }),
+});

@@ -6,10 +6,10 @@ export type EntryStatus =
   'POSTED' | 'ADJUSTED' | 'WAIVED' | 'REVERSED' | 'TRANSFERRED' | 'REPLACED';
 
 /** An entry, seen as it is now or as it was at an earlier moment. */
-export type SeenEntry = Entry & { readonly knownAt?: Date };
+export type SeenEntry = Entry & { readonly knownBy?: Date };
 
-export function wasKnown({ knownAt }: SeenEntry, row: { processedAt: Date }): boolean {
-  return !knownAt || row.processedAt <= knownAt;
+export function wasKnown({ knownBy }: SeenEntry, row: { processedAt: Date }): boolean {
+  return !knownBy || row.processedAt <= knownBy;
 }
 
 export async function adjustmentsOf(rows: Rows, entry: SeenEntry): Promise<Entry[]> {

@@ -39,8 +39,11 @@ export const builder = new SchemaBuilder<Declared>({
       return clientError('FORBIDDEN', permission ? denial(permission) : 'This is not allowed.');
     },
   },
-} as PothosSchemaTypes.SchemaBuilderOptions<Types>);
+  // Fisc reads through `Rows`. The types of @fisc/db bring in those of a plugin that is not loaded.
+  prisma: undefined as never,
+});
 
+builder.mutationType({ description: 'All that can be changed.' });
 builder.queryType({ description: "All that can be read. A caller sees one agency's data alone." });
 
 /** An enum of a union of strings. The compiler sees to it that each has its description. */

@@ -35,3 +35,7 @@ export function lowerFirst<Name extends string>(name: Name): Uncapitalize<Name> 
 export function tableOf(db: AgencyDb, model: Model): Table {
   return db[lowerFirst(model)] as unknown as Table;
 }
+
+export function upperFirst(name: string): string {
+  return name.replace(/^./, (letter) => letter.toUpperCase());
+}

@@ -49,11 +49,11 @@ export function defineRecord<M extends Model>(model: M, definition: RecordDefini
     }),
   });
   builder.objectFields(type, fields as ObjectFieldsShape<Types, AnyRow>);
-  for (const [name, { to, by, nullable, description }] of Object.entries(links)) {
+  for (const [name, { to, by, nullable = false, description }] of Object.entries(links)) {
     builder.objectField(type, name, (t) =>
       t.field({
         type: to,
-        nullable: nullable === true,
+        nullable: nullable as true,
         description,
         resolve: (row, _, { rows }) => rows.find(to, row[by] as Key | null),
       }),

@@ -3,18 +3,20 @@ import type { AnyRow, Model, Models } from '../graphql/models.js';
 import { writeCursor } from './cursor.js';
 import type { Page } from './pages.js';
 
+type ObjectRef<Shape> = PothosSchemaTypes.ObjectRef<Types, Shape>;
+
 interface Edge {
   readonly row: AnyRow;
   readonly page: Page;
 }
 
 async function nodesOf(page: Page): Promise<AnyRow[]> {
-  return (await page.rows()).slice(0, page.request.size);
+  return (await page.rows()).slice(0, page.place.size);
 }
 
 async function cursorAt(page: Page, index: number): Promise<string | undefined> {
   const row = (await nodesOf(page)).at(index);
-  return row && writeCursor(row, page.request.sort);
+  return row && writeCursor(row, page.place.sort);
 }
 
 const PageInfo = builder.objectRef<Page>('PageInfo').implement({
@@ -22,11 +24,11 @@ const PageInfo = builder.objectRef<Page>('PageInfo').implement({
   fields: (t) => ({
     hasNextPage: t.boolean({
       description: 'Whether more follow this page.',
-      resolve: async (page) => (await page.rows()).length > page.request.size,
+      resolve: async (page) => (await page.rows()).length > page.place.size,
     }),
     hasPreviousPage: t.boolean({
       description: 'Whether this page was asked for with `after`.',
-      resolve: (page) => page.request.after !== undefined,
+      resolve: (page) => page.place.cursor !== undefined,
     }),
     startCursor: t.string({
       nullable: true,
@@ -41,34 +43,33 @@ const PageInfo = builder.objectRef<Page>('PageInfo').implement({
   }),
 });
 
-function defineEdge(model: Model): PothosSchemaTypes.ObjectRef<Types, Edge> {
-  return builder.objectRef<Edge>(`${model}Edge`).implement({
-    description: `One \`${model}\` and its place in a list.`,
+function defineEdge(node: Model): ObjectRef<Edge> {
+  return builder.objectRef<Edge>(`${node}Edge`).implement({
+    description: `One \`${node}\` and its place in a list.`,
     fields: (t) => ({
       node: t.field({
-        type: model,
+        type: node,
         description: 'The item.',
         resolve: ({ row }) => row as Models[Model],
       }),
       cursor: t.string({
         description: 'Give it as `after` to get the items that follow this one.',
-        resolve: ({ row, page }) => writeCursor(row, page.request.sort),
+        resolve: ({ row, page }) => writeCursor(row, page.place.sort),
       }),
     }),
   });
 }
 
 /** A Relay connection that also has `nodes`, `totalCount` and, for money, `totalAmount`. */
-export function defineConnection(
-  model: Model,
-  sums: string | undefined,
-): PothosSchemaTypes.ObjectRef<Types, Page> {
-  const edge = defineEdge(model);
-  return builder.objectRef<Page>(`${model}Connection`).implement({
-    description: `One page of a list of \`${model}\`.`,
+export function defineConnection(name: string, sums: string | undefined): ObjectRef<Page> {
+  // Pothos also finds a type by its name.
+  const node = name as Model;
+  const edge = defineEdge(node);
+  return builder.objectRef<Page>(`${node}Connection`).implement({
+    description: `One page of a list of \`${node}\`.`,
     fields: (t) => ({
       nodes: t.field({
-        type: [model],
+        type: [node],
         description: "The page's items.",
         resolve: (page) => nodesOf(page) as Promise<Models[Model][]>,
       }),

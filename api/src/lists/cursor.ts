@@ -32,7 +32,7 @@ export function writeCursor(row: AnyRow, { column, direction }: Sort): string {
   return Buffer.from(JSON.stringify(place)).toString('base64url');
 }
 
-function readCursor(cursor: string): z.output<typeof position> | undefined {
+function decode(cursor: string): z.output<typeof position> | undefined {
   try {
     return position.parse(JSON.parse(Buffer.from(cursor, 'base64url').toString()));
   } catch {
@@ -40,12 +40,19 @@ function readCursor(cursor: string): z.output<typeof position> | undefined {
   }
 }
 
+export interface Cursor {
+  readonly value: unknown;
+  readonly id: bigint;
+}
+
+export function readCursor(cursor: string, { column, direction }: Sort): Cursor {
+  const place = decode(cursor);
+  if (place?.[0] === `${column} ${direction}`) return { value: place[1], id: place[2] };
+  throw clientError('BAD_USER_INPUT', '`after` is not a cursor of this list in this order.');
+}
+
 /** The condition for the rows that follow a cursor. */
-export function rowsAfter(cursor: string, { column, direction }: Sort): object {
-  const [order, value, id] = readCursor(cursor) ?? [];
-  if (order !== `${column} ${direction}`) {
-    throw clientError('BAD_USER_INPUT', '`after` is not a cursor of this list in this order.');
-  }
+export function rowsAfter({ value, id }: Cursor, { column, direction }: Sort): object {
   const [beyond, atOrBeyond] = direction === 'asc' ? ['gt', 'gte'] : ['lt', 'lte'];
   // The first condition lets an index start at the right place.
   return {

@@ -5,14 +5,12 @@ import type { Context } from '../graphql/context.js';
 import { clientError } from '../graphql/errors.js';
 import type { AnyRow, Column, Key, Model, Where } from '../graphql/models.js';
 import { defineConnection } from './connection.js';
-import { rowsAfter, type Sort } from './cursor.js';
+import { readCursor, type Sort } from './cursor.js';
 import type { Filter } from './filters.js';
 import { childPage, rootPage, type PageRequest } from './pages.js';
+import { pageSize, pagingArguments, type Paging } from './paging.js';
 
-export const defaultPageSize = 100;
-export const largestPageSize = 1000;
-
-type Arguments = Record<string, unknown>;
+type Arguments = Paging & Record<string, unknown>;
 type Order<M extends Model> = readonly [
   column: Column<M, bigint | string | Date>,
   direction: Sort['direction'],
@@ -49,12 +47,6 @@ export const byAmount = {
   LARGEST: ['amount', 'desc', 'The largest amount comes first.'],
   SMALLEST: ['amount', 'asc', 'The smallest amount comes first.'],
 } as const;
-
-function pageSize(first: unknown): number {
-  const size = Number(first ?? defaultPageSize);
-  if (size >= 0 && size <= largestPageSize) return size;
-  throw clientError('BAD_USER_INPUT', `\`first\` must be from 0 to ${largestPageSize}.`);
-}
 
 async function conditions(
   filters: Record<string, Filter<object>>,
@@ -98,11 +90,7 @@ export function defineList<M extends Model, OrderName extends string>(
         description: 'The order of the items.',
         defaultValue: String(defaults.orderBy ?? orderNames[0]),
       }),
-      first: arg.int({
-        description: `The most items that the page may hold, up to ${largestPageSize}.`,
-        defaultValue: defaultPageSize,
-      }),
-      after: arg.string({ description: 'The page starts after the item with this cursor.' }),
+      ...pagingArguments(arg),
     };
   }
 
@@ -117,7 +105,7 @@ export function defineList<M extends Model, OrderName extends string>(
       sort,
       sums,
       size: pageSize(args.first),
-      after: typeof args.after === 'string' ? rowsAfter(args.after, sort) : undefined,
+      cursor: args.after == null ? undefined : readCursor(args.after, sort),
       where: await conditions(filters as Record<string, Filter<object>>, args, context),
     };
   }

@@ -1,26 +1,38 @@
 import type { Context } from '../graphql/context.js';
 import { tableOf, type AnyRow, type Key, type Model, type Totals } from '../graphql/models.js';
 import { groupedBy } from '../graphql/rows.js';
-import { orderBy, type Sort } from './cursor.js';
+import { orderBy, rowsAfter, type Cursor, type Sort } from './cursor.js';
 
-export interface PageRequest {
+export interface Place {
+  readonly sort: Sort;
+  readonly size: number;
+  readonly cursor: Cursor | undefined;
+}
+
+export interface PageRequest extends Place {
   /** The same for two requests that ask the same, so that they share statements. */
   readonly name: string;
   readonly model: Model;
   readonly where: object;
-  /** The condition for the rows after the cursor, if there is a cursor. */
-  readonly after: object | undefined;
-  readonly sort: Sort;
-  readonly size: number;
   readonly sums: string | undefined;
 }
 
-/** Nothing is read until a field asks for it, and nothing twice. */
 export interface Page {
-  readonly request: PageRequest;
+  readonly place: Place;
   /** The page's rows, and one more if there is a next page. */
   rows(): Promise<AnyRow[]>;
   totals(): Promise<Totals>;
+}
+
+/** Nothing is read until a field asks for it, and nothing twice. */
+export function lazyPage(page: Page): Page {
+  let rows: Promise<AnyRow[]> | undefined;
+  let totals: Promise<Totals> | undefined;
+  return {
+    place: page.place,
+    rows: () => (rows ??= page.rows()),
+    totals: () => (totals ??= page.totals()),
+  };
 }
 
 /** A parent with more rows than this, and than its page holds, is read apart with a LIMIT. */
@@ -38,9 +50,9 @@ function read(
   scope: object,
   take?: number,
 ): Promise<AnyRow[]> {
-  const { model, where, after = {}, sort } = request;
+  const { model, where, cursor, sort } = request;
   return tableOf(context.ledger.db, model).findMany({
-    where: { AND: [where, after, scope] },
+    where: { AND: [where, scope, cursor ? rowsAfter(cursor, sort) : {}] },
     orderBy: orderBy(sort),
     take,
   });
@@ -49,14 +61,11 @@ function read(
 /** A page of all the agency's rows. */
 export function rootPage(context: Context, request: PageRequest): Page {
   const { model, where, size } = request;
-  let rows: Promise<AnyRow[]> | undefined;
-  let totals: Promise<Totals> | undefined;
-  return {
-    request,
-    rows: () => (rows ??= read(context, request, {}, size + 1)),
-    totals: () =>
-      (totals ??= tableOf(context.ledger.db, model).aggregate({ where, ...totalling(request) })),
-  };
+  return lazyPage({
+    place: request,
+    rows: () => read(context, request, {}, size + 1),
+    totals: () => tableOf(context.ledger.db, model).aggregate({ where, ...totalling(request) }),
+  });
 }
 
 function totalsUnder(
@@ -106,10 +115,9 @@ export function childPage(
   column: string,
   parent: Key,
 ): Page {
-  let rows: Promise<AnyRow[]> | undefined;
-  return {
-    request,
-    rows: () => (rows ??= rowsUnder(context, request, column, parent)),
+  return lazyPage({
+    place: request,
+    rows: () => rowsUnder(context, request, column, parent),
     totals: () => totalsUnder(context, request, column, parent),
-  };
+  });
 }

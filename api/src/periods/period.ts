@@ -1,4 +1,5 @@
-import type { FilingStatus, Period } from '@fisc/db';
+import type { FilingStatus } from '@fisc/db';
+import { balanceOf } from '@fisc/ledger';
 import { defineEnum } from '../graphql/builder.js';
 import { defineRecord } from '../graphql/records.js';
 
@@ -16,10 +17,6 @@ const PeriodStatus = defineEnum('PeriodStatus', 'The TAP status.', {
   OPEN: 'Its account is open, or it has a balance.',
   CLOSED: 'Its account is closed, and its balance is zero.',
 });
-
-function balanceOf(period: Period): bigint {
-  return period.totalLiabilities - period.totalResources;
-}
 
 defineRecord('Period', {
   description:
@@ -60,7 +57,7 @@ defineRecord('Period', {
         balanceOf(period) === 0n ? (await rows.get('Account', period.accountId)).status : 'OPEN',
     }),
     bypassStatute: t.exposeBoolean('bypassStatute', {
-      description: 'Whether it may be assessed and billed although it is out of statute.',
+      description: 'Whether it may be billed although it is out of statute.',
     }),
     assessedThrough: t.expose('assessedThrough', {
       type: 'Date',

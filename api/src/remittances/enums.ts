@@ -7,18 +7,28 @@ import type {
 } from '@fisc/db';
 import { defineEnum } from '../graphql/builder.js';
 
+const keyedMethods = {
+  CHECK: 'A check.',
+  CASH: 'Cash.',
+  MONEY_ORDER: 'A money order.',
+  CARD: 'A credit or debit card.',
+  LOCAL: 'Paid to a locality, which passed it on.',
+  WIRE: 'A wire transfer.',
+};
+
+export const KeyedMethodType = defineEnum(
+  'KeyedMethod',
+  'The methods of payment that a clerk can key. ACH comes by file.',
+  keyedMethods,
+);
+
 export const PaymentMethodType = defineEnum<PaymentMethod>(
   'PaymentMethod',
   'The form in which money came.',
   {
-    CHECK: 'A check.',
-    CASH: 'Cash.',
-    MONEY_ORDER: 'A money order.',
-    CARD: 'A credit or debit card.',
-    LOCAL: 'Paid to a locality, which passed it on.',
+    ...keyedMethods,
     ACH_CREDIT: "Sent by the taxpayer's bank.",
     ACH_DEBIT: "Drawn by the agency from the taxpayer's bank.",
-    WIRE: 'A wire transfer.',
   },
 );
 

@@ -1,5 +1,11 @@
-import type { SuspenseItem, Vault } from '@fisc/db';
-import { maskIfTin, readHeldReturn, suspenseAge, todayOf, type DeclaredReturn } from '@fisc/ledger';
+import {
+  maskIfTin,
+  readHeldReturn,
+  revealTaxpayerId,
+  suspenseAge,
+  todayOf,
+  type DeclaredReturn,
+} from '@fisc/ledger';
 import { builder } from '../graphql/builder.js';
 import { defineRecord } from '../graphql/records.js';
 import { PaymentTypeType } from '../remittances/enums.js';
@@ -18,10 +24,6 @@ const HeldReturn = builder.objectRef<DeclaredReturn>('HeldReturn').implement({
     }),
   }),
 });
-
-function taxpayerIdOf(vault: Vault, { taxpayerIdSealed }: SuspenseItem): string | null {
-  return taxpayerIdSealed && vault.open('taxpayer-id', taxpayerIdSealed).toString();
-}
 
 defineRecord('SuspenseItem', {
   description: 'The part of a remittance whose account or period could not be told.',
@@ -64,13 +66,13 @@ defineRecord('SuspenseItem', {
     }),
     overdue: t.boolean({
       description: 'Whether it is still open after more than 30 days.',
-      resolve: (item, _, { ledger }) => suspenseAge(item, todayOf(ledger)).overdue,
+      resolve: (item, _, { ledger }) => suspenseAge(item, todayOf(ledger)).isFlagged,
     }),
     taxpayerId: t.string({
       nullable: true,
       description: 'The account number that it gave, masked if it could be a TIN.',
       resolve: (item, _, { ledger }) => {
-        const taxpayerId = taxpayerIdOf(ledger.vault, item);
+        const taxpayerId = revealTaxpayerId(ledger.vault, item);
         return taxpayerId && maskIfTin(taxpayerId);
       },
     }),
@@ -78,7 +80,7 @@ defineRecord('SuspenseItem', {
       nullable: true,
       description: 'Reveals the account number that it gave. Needs `REVEAL`.',
       authScopes: { permission: 'REVEAL' },
-      resolve: (item, _, { ledger }) => taxpayerIdOf(ledger.vault, item),
+      resolve: (item, _, { ledger }) => revealTaxpayerId(ledger.vault, item),
     }),
     taxTypeCode: t.exposeString('taxTypeCode', {
       nullable: true,

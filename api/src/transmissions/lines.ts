@@ -5,7 +5,7 @@ import type { FieldSpan, SourceLine } from '@fisc/programs';
 import { veryCostly } from '../graphql/budget.js';
 import { builder } from '../graphql/builder.js';
 import { clientError } from '../graphql/errors.js';
-import { defaultPageSize, largestPageSize } from '../lists/list.js';
+import { defaultPageSize, largestPageSize } from '../lists/paging.js';
 
 type MarkedLine = SourceLine & { readonly findings: Finding[] };
 

@@ -1,0 +1,110 @@
+import { addApiKey, addUser } from '@fisc/api';
+import { clientOf, startServer } from '../support/server.js';
+
+const password = 'a long pass phrase';
+const viewer = '{ viewer { name email role permissions agency { code timeZone today } } }';
+let server, agency, stranger;
+
+beforeAll(async () => {
+  server = await startServer({ worker: false, clock: () => new Date('2026-12-19T03:00:00Z') });
+  agency = await server.addAgency('mo');
+  stranger = clientOf(server.url);
+  await addUser(server.database, agency, {
+    email: 'Pat@Example.gov',
+    name: 'Pat',
+    role: 'partner-manager',
+    password,
+  });
+  await addUser(server.database, agency, { email: 'lee@example.gov', role: 'viewer', password });
+});
+
+afterAll(() => server.stop());
+
+const signIn = (email, password, headers) =>
+  stranger.post('/auth/sign-in/email', { email, password }, headers);
+
+async function browserOf(email) {
+  const [cookie] = (await signIn(email, password)).headers.getSetCookie();
+  return clientOf(server.url, { cookie: cookie.split(';')[0] });
+}
+
+test('a user signs in, is known, and signs out', async () => {
+  const browser = await browserOf(' PAT@example.gov');
+  expect((await browser.query(viewer)).viewer).toEqual({
+    name: 'Pat',
+    email: 'pat@example.gov',
+    role: 'PARTNER_MANAGER',
+    permissions: ['READ_AGENCY', 'READ_ACCOUNTS', 'READ_TRANSMISSIONS'],
+    agency: { code: 'mo', timeZone: 'America/Chicago', today: '2026-12-18' },
+  });
+  expect((await browser.post('/auth/sign-out', {})).status).toBe(200);
+  expect((await browser.ask(viewer)).status).toBe(401);
+});
+
+test('scripts cannot read the session', async () => {
+  const response = await signIn('pat@example.gov', password);
+  expect(response.headers.get('set-cookie')).toMatch(/HttpOnly; SameSite=Lax/);
+  expect(await response.json()).toEqual({ success: true });
+});
+
+test('a wrong password, an unknown email and a malformed one get the same answer', async () => {
+  for (const email of ['pat@example.gov', 'nobody@example.gov', 'pat', 'a\0@example.gov']) {
+    const response = await signIn(email, 'not the password');
+    expect([response.status, await response.json()]).toEqual([
+      401,
+      { message: 'The email or the password is wrong.' },
+    ]);
+  }
+});
+
+test('ten failures hold back that email, and not the rest of the office', async () => {
+  for (let count = 0; count < 10; count++)
+    expect((await signIn('lee@example.gov', 'a wrong guess')).status).toBe(401);
+  const refused = await signIn('lee@example.gov', password);
+  expect(refused.status).toBe(429);
+  expect(Number(refused.headers.get('retry-after'))).toBeGreaterThan(0);
+  for (let count = 0; count < 11; count++)
+    expect((await signIn('pat@example.gov', password)).status).toBe(200);
+});
+
+test.each(['sign-up/email', 'update-user', 'api-key/create', 'change-password'])(
+  '/auth/%s does not exist',
+  async (path) => {
+    const browser = await browserOf('pat@example.gov');
+    expect((await browser.post(`/auth/${path}`, { role: 'ADMIN' })).status).toBe(404);
+  },
+);
+
+test("its own pages may post, and another site's may not", async () => {
+  const browser = await browserOf('pat@example.gov');
+  const statusFrom = async (headers) => [
+    (await signIn('pat@example.gov', password, headers)).status,
+    (await browser.post('/graphql', { query: viewer }, headers)).status,
+  ];
+  expect(await statusFrom({ origin: server.url })).toEqual([200, 200]);
+  expect(await statusFrom({ origin: 'https://other.example' })).toEqual([403, 403]);
+  expect(await statusFrom({ origin: 'null' })).toEqual([403, 403]);
+  expect(await statusFrom({ 'sec-fetch-site': 'same-site' })).toEqual([403, 403]);
+});
+
+test('a key works past ten requests, is stored hashed, and stops when it is disabled', async () => {
+  const key = await addApiKey(server.database, agency, { role: 'viewer', name: 'Warehouse' });
+  const client = clientOf(server.url, { authorization: `Bearer ${key}` });
+  const answers = await Promise.all(Array.from({ length: 30 }, () => client.query(viewer)));
+  expect(answers[29].viewer).toMatchObject({ name: 'Warehouse', email: null, role: 'VIEWER' });
+
+  const { apiKey } = server.database.prisma;
+  expect(JSON.stringify(await apiKey.findMany())).not.toContain(key);
+  await apiKey.updateMany({ data: { enabled: false } });
+  expect((await client.ask(viewer)).status).toBe(401);
+});
+
+test.each([
+  [{ email: 'PAT@example.gov' }, 'There is already a user pat@example.gov.'],
+  [{ email: 'pat' }, 'Give an email address'],
+  [{ password: 'short' }, 'at least 8 characters'],
+  [{ role: 'boss' }, 'The roles are admin, revenue, partner-manager and viewer.'],
+])('a new user with %j is refused', async (given, message) => {
+  const user = { email: 'new@example.gov', role: 'viewer', password, ...given };
+  await expect(addUser(server.database, agency, user)).rejects.toThrow(message);
+});
