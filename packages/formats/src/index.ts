@@ -18,14 +18,17 @@ export * from './fixed/record.js';
 export { readRecordLines, type RecordLine } from './fixed/record-lines.js';
 
 export type { NachaListener } from './nacha/assembler.js';
-export { checkDigitOf } from './nacha/codes.js';
+export * from './nacha/answers.js';
+export { checkDigitOf, isRoutingNumber } from './nacha/codes.js';
 export { lastLineOf, receiverNameOf, traceNumberOf } from './nacha/entry.js';
 export type { Batch, Entry } from './nacha/entry.js';
 export * from './nacha/inspect.js';
 export * from './nacha/json.js';
 export { readNachaLines } from './nacha/layouts.js';
 export * from './nacha/reader.js';
+export * from './nacha/reasons.js';
 export { batchHeader } from './nacha/records/batch-header.js';
+export { corporateEntry } from './nacha/records/corporate-entry.js';
 export { entryDetail } from './nacha/records/entry-detail.js';
 export { fileHeader } from './nacha/records/file-header.js';
 export { paymentAddenda } from './nacha/records/payment-addenda.js';

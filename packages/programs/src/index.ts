@@ -1,4 +1,10 @@
 export { bytesSource, FormatError, inspectPlain } from '@fisc/formats';
+export { changeReasons, isRoutingNumber, returnReasons } from '@fisc/formats';
+export * from './ach-returns/writer.js';
+export * from './outbound/debit-file.js';
+export * from './outbound/original-entries.js';
+export type { Originator, OutboundFile } from './outbound/originator.js';
+export * from './outbound/return-file.js';
 export type * from './items.js';
 export { writeMoTxp, type MoTxpFile, type MoTxpPayment } from './mo-txp/writer.js';
 export type * from './program.js';
@@ -6,3 +12,5 @@ export * from './registry.js';
 export * from './report/check-file.js';
 export * from './report/kept-findings.js';
 export * from './report/report.js';
+export { Random } from './samples/random.js';
+export { sampleTaxpayer } from './samples/taxpayers.js';

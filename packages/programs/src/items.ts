@@ -33,6 +33,8 @@ interface ItemBase {
 export interface Destination {
   /** The account number, or another identifier of the account, as the filer wrote it. */
   readonly taxpayerId: string | null;
+  /** Nine digits, where the payer names itself by FEIN or SSN. It is never reported. */
+  readonly tin?: string | null;
   /** A slug such as `withholding`. */
   readonly taxType: string | null;
   /** The program's own code, such as `0115A`. */
@@ -67,7 +69,10 @@ export interface Money {
   /** For ACH, the settlement date that the file gives. Intake moves it to a banking day. */
   readonly submittedDate: IsoDate;
   readonly payerName: string | null;
+  /** For a wire, the bank's reference. */
   readonly traceNumber: string | null;
+  /** The company identification of an ACH batch. It may be a TIN, and is never reported. */
+  readonly companyId?: string | null;
 }
 
 export interface PaymentItem extends ItemBase, Destination, Omit<Money, 'amount'> {
@@ -83,6 +88,10 @@ export interface PaymentItem extends ItemBase, Destination, Omit<Money, 'amount'
   readonly return: DeclaredReturn | null;
   /** Present when, and only when, the outcome is `suspense`. */
   readonly fault: Fault | null;
+  /** When a wire arrived, as `HH:MM`, where the bank gives a time with no zone. */
+  readonly receivedTime?: string;
+  /** When a wire arrived, as an ISO instant, where the bank gives a time with its zone. */
+  readonly receivedAt?: string;
 }
 
 export interface ReturnItem extends ItemBase, Destination {
@@ -92,14 +101,65 @@ export interface ReturnItem extends ItemBase, Destination {
   readonly return: DeclaredReturn | null;
 }
 
-/** A debit to the agency's bank account, by which a payer takes back a credit. */
+export type BankAccountType = 'checking' | 'savings';
+
+/** A payer's bank account, for the agency to debit. */
+export interface PayerBankAccount {
+  readonly routingNumber: string;
+  readonly accountNumber: string;
+  readonly accountType: BankAccountType;
+  readonly holderType: 'business' | 'individual';
+}
+
+/** What a bank says about an entry that the agency sent. */
+export interface BankAnswer {
+  /** Such as `R01` or `C02`. */
+  readonly code: string;
+  /** The code in words. */
+  readonly reason: string;
+  /** The trace number of the entry that is answered. */
+  readonly originalTrace: string;
+}
+
+/** A debit to the agency's bank account: a payer takes back a credit, or a bank returns a debit. */
 export interface ReversalItem extends ItemBase, Destination, Money {
   readonly kind: 'reversal';
+  /** Its batch is described as `REVERSAL`. */
+  readonly isMarkedReversal?: boolean;
+  /** Present on a returned debit, and on a returned prenote, whose amount is zero. */
+  readonly bankReturn?: BankAnswer | null;
+  /** Present when the outcome is `suspense`: no original may be reversed for it. */
+  readonly fault?: Fault | null;
 }
 
 /** A test entry that moves no money. */
 export interface PrenoteItem extends ItemBase, Destination {
   readonly kind: 'prenote';
+  readonly payerName?: string | null;
+  readonly traceNumber?: string | null;
+  readonly submittedDate?: IsoDate;
+  /** Why the test failed, when the outcome is `rejected`. */
+  readonly fault?: Fault | null;
+}
+
+/** The details that a change notice puts right. Empty if it is about none of them. */
+export type Correction = Partial<Omit<PayerBankAccount, 'holderType'>>;
+
+/** A bank took an entry, and asks for other details on the next. */
+export interface ChangeNoticeItem extends ItemBase, BankAnswer {
+  readonly kind: 'change_notice';
+  readonly corrected: Correction;
+}
+
+/** A filer asks the agency to pull a payment from a bank account. */
+export interface DebitRequestItem extends ItemBase, Destination {
+  readonly kind: 'debit_request';
+  /** These two are null only when the item is rejected. */
+  readonly amount: bigint | null;
+  readonly settlementDate: IsoDate | null;
+  readonly paymentType: PaymentType;
+  /** Without one, the enrolled account is debited. */
+  readonly bankAccount?: PayerBankAccount | null;
 }
 
 export interface Registration {
@@ -126,12 +186,36 @@ export interface RegistrationItem extends ItemBase {
   readonly registration: Registration | null;
 }
 
+/** One day of one of the agency's bank accounts, as the bank totals it. Amounts are cents. */
+export interface BankStatement {
+  /** It is never reported. */
+  readonly accountNumber: string;
+  readonly date: IsoDate;
+  /** False for a report during the day and for a notification, which a later statement repeats. */
+  readonly isFinal: boolean;
+  readonly credits: bigint;
+  readonly debits: bigint;
+  readonly achCredits: bigint;
+  readonly achDebits: bigint;
+  readonly wireCredits: bigint;
+  /** The credits that are neither ACH nor wires. */
+  readonly otherCredits: bigint;
+}
+
 /** Something that is read and kept, and that posts nothing. */
 export interface DocumentItem extends ItemBase {
   readonly kind: 'document';
   readonly amount: bigint | null;
+  readonly statement?: BankStatement;
 }
 
 /** All that a program can yield, and all that intake knows. */
 export type Item =
-  PaymentItem | ReturnItem | ReversalItem | PrenoteItem | RegistrationItem | DocumentItem;
+  | PaymentItem
+  | ReturnItem
+  | ReversalItem
+  | PrenoteItem
+  | ChangeNoticeItem
+  | DebitRequestItem
+  | RegistrationItem
+  | DocumentItem;

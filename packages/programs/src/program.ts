@@ -11,6 +11,8 @@ export interface ReadContext {
   readonly taxTypes?: readonly string[];
   /** Only the findings and totals are wanted. Every rule still runs, but items may be left out. */
   readonly summary?: boolean;
+  /** The agency's TXP programs, by which a wire's remarks are read. Absent: the built-in ones. */
+  readonly txpPrograms?: readonly { readonly program: Program; readonly settings?: unknown }[];
 }
 
 export interface ReadBatch {
@@ -58,6 +60,8 @@ export interface Program {
   sample(options: SampleOptions): Iterable<string>;
   /** The most items that a sample can hold and still be valid. */
   readonly sampleLimit: number;
+  /** How many days money that cannot be identified waits before it may go back. Absent: 30. */
+  readonly returnAfterDays?: number;
   /** For a program that people fill in by hand: a CSV to start from. */
   readonly template?: () => string;
 }

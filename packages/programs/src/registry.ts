@@ -1,5 +1,6 @@
 import { fileFinding, unreadableFinding } from '@fisc/formats';
 import { accountsCsv } from './accounts-csv/program.js';
+import { achReturns } from './ach-returns/program.js';
 import { moTxp } from './mo-txp/program.js';
 import { nacha } from './nacha/program.js';
 import type { Finding, Program, Source } from './program.js';
@@ -7,7 +8,14 @@ import { remittancesCsv } from './remittances-csv/program.js';
 import { returnsCsv } from './returns-csv/program.js';
 
 /** Where two programs would both recognise a file, the more specific comes first. */
-export const programs: readonly Program[] = [moTxp, accountsCsv, remittancesCsv, returnsCsv, nacha];
+export const programs: readonly Program[] = [
+  achReturns,
+  moTxp,
+  accountsCsv,
+  remittancesCsv,
+  returnsCsv,
+  nacha,
+];
 
 export function findProgram(id: string): Program | undefined {
   return programs.find((program) => program.id === id);

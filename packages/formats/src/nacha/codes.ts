@@ -49,20 +49,6 @@ export const entryClasses: readonly string[] = [
   'MTE', 'POP', 'POS', 'PPD', 'RCK', 'SHR', 'TEL', 'TRC', 'TRX', 'WEB', 'XCK',
 ];
 
-function codeRanges(letter: string, ...ranges: [number, number][]): ReadonlySet<string> {
-  return new Set(
-    ranges.flatMap(([first, last]) =>
-      Array.from({ length: last - first + 1 }, (_, n) => letter + `${first + n}`.padStart(2, '0')),
-    ),
-  );
-}
-
-/** R61 to R70 dishonour a return, and R71 to R77 contest that. */
-export const returnCodes = codeRanges('R', [1, 47], [50, 53], [61, 62], [67, 77], [80, 85]);
-
-/** C61 to C69 refuse a change notice. */
-export const changeCodes = codeRanges('C', [1, 14], [61, 69]);
-
 /** The ninth digit of a routing number, from its first eight. */
 export function checkDigitOf(bank: number): number {
   let sum = 0;
@@ -70,4 +56,8 @@ export function checkDigitOf(bank: number): number {
     sum += (rest % 10) * (place % 3 === 0 ? 7 : place % 3 === 1 ? 3 : 1);
   }
   return (10 - (sum % 10)) % 10;
+}
+
+export function isRoutingNumber(text: string): boolean {
+  return /^\d{9}$/.test(text) && checkDigitOf(Number(text.slice(0, 8))) === Number(text[8]);
 }

@@ -13,6 +13,7 @@ export interface Batch {
   readonly entryLayout: EntryLayout;
   /** The direction that its service class allows. */
   readonly allows: Direction | 'both';
+  readonly companyId: string | null;
   readonly isReversal: boolean;
   /** The day that the operator settled, else the effective date, else the file's own date. */
   readonly settlementDate: IsoDate | null;
@@ -40,6 +41,7 @@ export function readBatch(header: Line, file: Line): Batch {
     entryClass,
     entryLayout: entryLayoutOf(entryClass),
     allows: serviceClasses.get(fields.serviceClass.raw(header)) ?? 'both',
+    companyId: printable(fields.companyId.raw(header)).trim() || null,
     isReversal: fields.description.raw(header).trim().toUpperCase() === 'REVERSAL',
     settlementDate: (day && intended ? fromDayOfYear(day, intended) : null) ?? intended,
   };

@@ -1,4 +1,5 @@
 import type { ValuesOf } from '../fixed/record.js';
+import { writeAnswer, type OutgoingAnswer } from './answers.js';
 import { checkDigitOf, transactionOf } from './codes.js';
 import { batchControl } from './records/batch-control.js';
 import { batchHeader } from './records/batch-header.js';
@@ -18,6 +19,11 @@ export interface OutgoingEntry {
   readonly name: string;
   /** The payment information of its one addenda, if it has one. */
   readonly addenda?: string;
+  /** Makes it a return or a change notice, in place of any other addenda. */
+  readonly answer?: OutgoingAnswer;
+  readonly discretionary?: string;
+  /** Without one, entries are numbered through the file. */
+  readonly traceNumber?: string;
 }
 
 export interface OutgoingBatch {
@@ -25,8 +31,17 @@ export interface OutgoingBatch {
   readonly entries: Iterable<OutgoingEntry>;
 }
 
+function writeAddenda({ addenda, answer }: OutgoingEntry, traceNumber: string): string | undefined {
+  if (answer) return writeAnswer(answer, traceNumber);
+  if (addenda === undefined) return undefined;
+  const entrySequence = Number(traceNumber.slice(8));
+  return paymentAddenda.write({ information: addenda, sequence: 1, entrySequence });
+}
+
 function writeEntry(entry: OutgoingEntry, originatingBank: string, sequence: number): string {
-  const { transactionCode, receivingBank, account, amount, individualId, name, addenda } = entry;
+  const { transactionCode, receivingBank, account, amount, individualId, name } = entry;
+  const traceNumber = entry.traceNumber ?? originatingBank + String(sequence).padStart(7, '0');
+  const addenda = writeAddenda(entry, traceNumber);
   const detail = entryDetail.write({
     transactionCode,
     receivingBank,
@@ -35,12 +50,21 @@ function writeEntry(entry: OutgoingEntry, originatingBank: string, sequence: num
     amount,
     individualId,
     name,
+    discretionary: entry.discretionary,
     hasAddenda: addenda === undefined ? 0 : 1,
-    traceNumber: originatingBank + String(sequence).padStart(7, '0'),
+    traceNumber,
   });
-  if (addenda === undefined) return `${detail}\n`;
-  const values = { information: addenda, sequence: 1, entrySequence: sequence };
-  return `${detail}\n${paymentAddenda.write(values)}\n`;
+  return addenda === undefined ? `${detail}\n` : `${detail}\n${addenda}\n`;
+}
+
+/** Text as a bank takes it: capitals of plain ASCII, cut to the width of its field. */
+export function nachaText(text: string, width: number): string {
+  const unaccented = text.toUpperCase().normalize('NFKD').replace(/\p{M}/gu, '');
+  return unaccented
+    .replace(/[‘’]/g, "'")
+    .replace(/[^!-~]+/g, ' ')
+    .trim()
+    .slice(0, width);
 }
 
 /**
@@ -60,7 +84,7 @@ export function* writeNacha(
     yield `${batchHeader.write({ ...batch.header, batchNumber })}\n`;
     for (const entry of batch.entries) {
       const { direction } = transactionOf(entry.transactionCode);
-      const addenda = entry.addenda === undefined ? 0 : 1;
+      const addenda = entry.addenda === undefined && !entry.answer ? 0 : 1;
       tally.addEntry(entry.receivingBank, direction, entry.amount, addenda);
       yield writeEntry(entry, batch.header.originatingBank, total.entries + tally.entries);
     }

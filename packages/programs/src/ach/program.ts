@@ -1,4 +1,5 @@
 import {
+  answerOf,
   formatMoney,
   nachaFromJson,
   nachaToJson,
@@ -12,22 +13,36 @@ import {
 import { inBatches } from '../batches.js';
 import type { Item } from '../items.js';
 import type { ReadBatch, ReadContext, ReadSummary, Source } from '../program.js';
+import { answerItem, answerRules, type AnswerRule } from './answers.js';
 
 /** What every NACHA program has alike. Trace numbers run out after seven digits. */
-export const achBasics = { toJson: nachaToJson, fromJson: nachaFromJson, sampleLimit: 9_999_999 };
+export const achBasics = {
+  toJson: nachaToJson,
+  fromJson: nachaFromJson,
+  sampleLimit: 9_999_999,
+  returnAfterDays: 30,
+};
 
 export interface AchReading<Checked> {
   readonly findings: Findings;
   readonly batchRules?: readonly Rule<Batch>[];
-  /** Runs the program's own rules on an entry. */
+  /** For returns and change notices, which every program reads alike. */
+  readonly answerRules?: readonly AnswerRule[];
+  /** Runs the program's own rules on any other entry. */
   readonly check: (entry: Entry) => Checked;
   readonly toItem: (checked: Checked) => Item;
 }
 
 async function* readSteps<Checked>(
   source: Source,
-  { summary }: ReadContext,
-  { findings, batchRules, check, toItem }: AchReading<Checked>,
+  { summary, today }: ReadContext,
+  {
+    findings,
+    batchRules,
+    answerRules: forAnswers = answerRules,
+    check,
+    toItem,
+  }: AchReading<Checked>,
 ): AsyncGenerator<ReadBatch, ReadSummary> {
   const refusal = await notNachaFinding(source);
   if (refusal) {
@@ -40,6 +55,12 @@ async function* readSteps<Checked>(
   }
   const items: Item[] = [];
   const onEntry = (entry: Entry): void => {
+    const answer = answerOf(entry);
+    if (answer) {
+      findings.check(forAnswers, answer);
+      if (!summary) items.push(answerItem(answer, today));
+      return;
+    }
     const checked = check(entry);
     if (!summary) items.push(toItem(checked));
   };

@@ -1,6 +1,7 @@
 import { lastLineOf, receiverNameOf, traceNumberOf, type Entry } from '@fisc/formats';
+import { reversalOf } from '../ach/items.js';
 import type { DeclaredReturn, Destination, Fault, IsoDate, Item } from '../items.js';
-import type { PaymentItem, ReversalItem } from '../items.js';
+import type { PaymentItem } from '../items.js';
 import type { TxpEntry } from './convention.js';
 
 /** What the rules and the agency's convention made of an entry. */
@@ -36,6 +37,7 @@ function payment(read: TxpEntry, { fault, declared, submittedDate }: Judged): Pa
     submittedDate,
     payerName: receiverNameOf(entry),
     traceNumber: traceNumberOf(entry),
+    companyId: entry.batch.companyId,
     paymentType: code?.paymentType ?? 'return',
     dln: null,
     voucherNumber: null,
@@ -45,28 +47,15 @@ function payment(read: TxpEntry, { fault, declared, submittedDate }: Judged): Pa
   };
 }
 
-function reversal(read: TxpEntry, { submittedDate }: Judged): ReversalItem {
-  const { entry } = read;
-  return {
-    kind: 'reversal',
-    line: entry.line.number,
-    lastLine: lastLineOf(entry),
-    outcome: 'accepted',
-    ...destinationOf(read),
-    amount: entry.amount,
-    method: 'ach-credit',
-    submittedDate,
-    payerName: receiverNameOf(entry),
-    traceNumber: traceNumberOf(entry),
-  };
-}
-
 /** A prenote, a zero return, or something that is only kept. With no money, a fault rejects it. */
 function withoutMoney(read: TxpEntry, { fault, declared, submittedDate }: Judged): Item {
   const { entry } = read;
   const outcome = fault ? 'rejected' : 'accepted';
   const place = { line: entry.line.number, lastLine: lastLineOf(entry), outcome } as const;
-  if (entry.purpose === 'prenote') return { kind: 'prenote', ...place, ...destinationOf(read) };
+  if (entry.purpose === 'prenote') {
+    const sender = { payerName: receiverNameOf(entry), traceNumber: traceNumberOf(entry) };
+    return { kind: 'prenote', ...place, ...destinationOf(read), ...sender, submittedDate, fault };
+  }
   if (!declared || isNotice(entry)) return { kind: 'document', ...place, amount: 0n };
   return { kind: 'return', ...place, ...destinationOf(read), submittedDate, return: declared };
 }
@@ -74,5 +63,7 @@ function withoutMoney(read: TxpEntry, { fault, declared, submittedDate }: Judged
 /** Every entry that moves money is a payment or a reversal, whatever else is wrong with it. */
 export function toItem(read: TxpEntry, judged: Judged): Item {
   if (read.entry.amount === 0n) return withoutMoney(read, judged);
-  return read.entry.direction === 'credit' ? payment(read, judged) : reversal(read, judged);
+  return read.entry.direction === 'credit'
+    ? payment(read, judged)
+    : { ...reversalOf(read.entry, judged.submittedDate), ...destinationOf(read) };
 }

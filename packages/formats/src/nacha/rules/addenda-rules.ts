@@ -2,8 +2,8 @@ import { problemOnLine } from '../../findings/finding.js';
 import { rule, type Rule } from '../../findings/rule.js';
 import { listOf, quote } from '../../findings/wording.js';
 import { readDigits } from '../../values/numbers.js';
-import { changeCodes, returnCodes } from '../codes.js';
 import type { Entry } from '../entry.js';
+import { changeReasons, returnReasons } from '../reasons.js';
 import { changeAddenda } from '../records/change-addenda.js';
 import { entryDetail } from '../records/entry-detail.js';
 import { otherAddenda } from '../records/other-addenda.js';
@@ -79,12 +79,12 @@ const iatIsComplete = rule<Entry>('nacha.iat-addenda', 'error', (entry) => {
 function reasonIsKnown(
   code: string,
   layout: typeof returnAddenda | typeof changeAddenda,
-  known: ReadonlySet<string>,
+  known: Readonly<Record<string, string>>,
 ): Rule<Entry> {
   const { reason } = layout.fields;
   return rule(code, 'warning', ({ addenda }) => {
     for (const line of addenda) {
-      if (line.layout !== layout || known.has(reason.raw(line))) continue;
+      if (line.layout !== layout || reason.raw(line) in known) continue;
       const given = `${reason.name} ${quote(reason.raw(line))}`;
       return reason.problem(line, `${given} is not in the table. Ask the bank what it means.`);
     }
@@ -98,6 +98,6 @@ export const addendaRules = [
   typeIsKnown,
   followsItsEntry,
   iatIsComplete,
-  reasonIsKnown('nacha.return-code', returnAddenda, returnCodes),
-  reasonIsKnown('nacha.change-code', changeAddenda, changeCodes),
+  reasonIsKnown('nacha.return-code', returnAddenda, returnReasons),
+  reasonIsKnown('nacha.change-code', changeAddenda, changeReasons),
 ];
