@@ -52,7 +52,19 @@ function clerkOf(client, ledger) {
     return (await client.query(`{ found: ${query}(id: "${id}") { ${fields} } }`)).found;
   }
 
-  return { ...client, attempt, act, upload, read };
+  /** Registers a monthly sales tax account, and gives its id. */
+  async function register(number, more) {
+    const account = {
+      number,
+      name: `Shop ${number}`,
+      tin: `43${number.padStart(7, '0')}`,
+      taxType: 'sales',
+      filingFrequency: 'MONTHLY',
+    };
+    return (await act('registerAccount', { ...account, ...more })).account.id;
+  }
+
+  return { ...client, attempt, act, upload, read, register };
 }
 
 /** A server whose clock the test sets, with one agency and its admin. */
@@ -72,6 +84,32 @@ export async function openOffice() {
     hire,
     admin: await hire('admin', 'Ada Admin'),
     setClock: (time) => void (now = new Date(time)),
+  };
+}
+
+/** The input of `keyRemittance` for a check that pays October. */
+export function checkFor(accountId, amount, more) {
+  const payments = [{ accountId, amount, periodEnd: '2026-10-31', type: 'RETURN' }];
+  return {
+    amount,
+    method: 'CHECK',
+    delivery: 'MAIL',
+    deliveryDate: '2026-11-20',
+    payments,
+    ...more,
+  };
+}
+
+/** The input of `fileReturn` for October. */
+export function returnFor(accountId, taxDue, more) {
+  return {
+    accountId,
+    taxDue,
+    periodEnd: '2026-10-31',
+    kind: 'ORIGINAL',
+    form: '53-1',
+    submittedDate: '2026-11-20',
+    ...more,
   };
 }
 

@@ -13,7 +13,7 @@ function keptLogger(logs) {
 }
 
 /** An outside system, or with a cookie among its headers, a browser. */
-export function clientOf(url, headers = {}) {
+export function clientOf(url, headers = {}, logs = []) {
   const request = (path, init = {}) =>
     fetch(new URL(path, url), { ...init, headers: { ...headers, ...init.headers } });
 
@@ -33,7 +33,7 @@ export function clientOf(url, headers = {}) {
   /** The data of an answer that must have no errors. */
   async function query(text, variables) {
     const { data, errors } = await ask(text, variables);
-    if (errors) throw new Error(JSON.stringify(errors, null, 2));
+    if (errors) throw new Error([JSON.stringify(errors), ...logs.slice(-1)].join('\n'));
     return data;
   }
 
@@ -74,7 +74,7 @@ export async function startServer({ worker = true, ...options } = {}) {
     /** A client with a new key of its own. */
     async clientFor(agency, role, name) {
       const key = await addApiKey(database, agency, { role, name });
-      return clientOf(url, { authorization: `Bearer ${key}` });
+      return clientOf(url, { authorization: `Bearer ${key}` }, logs);
     },
     async stop() {
       server.close().closeAllConnections();

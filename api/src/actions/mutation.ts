@@ -4,6 +4,7 @@ import type { z } from 'zod';
 import type { Permission } from '../access/permissions.js';
 import { builder, type Types } from '../graphql/builder.js';
 import { upperFirst } from '../graphql/models.js';
+import { asResult } from './refusal.js';
 import { ActionResult } from './result.js';
 
 export type InputFields<Fields> = (
@@ -59,7 +60,7 @@ export function defineMutation<Schema extends z.ZodType, Fields extends InputFie
         const given = toCommand(input as InputShapeFromFields<Fields>);
         const result = await perform(ledger, command, given, { ...request, author: user });
         rows.forget();
-        return result;
+        return asResult(result);
       },
     }),
   );

@@ -1,4 +1,4 @@
-import type { Refusal, RefusalCode } from '@fisc/ledger';
+import { Refusal, type RefusalCode } from '@fisc/ledger';
 import { builder, defineEnum } from '../graphql/builder.js';
 
 const RefusalCodeType = defineEnum<RefusalCode>('RefusalCode', 'Why a request was refused.', {
@@ -14,7 +14,19 @@ const RefusalCodeType = defineEnum<RefusalCode>('RefusalCode', 'Why a request wa
   KEY_REUSED: 'Its idempotency key was used for a different request.',
 });
 
-export const RefusalType = builder.objectRef<Refusal>('Refusal').implement({
+type Refused = Pick<Refusal, 'code' | 'message' | 'field'>;
+
+/** GraphQL takes any `Error` for a failed field, so a refusal joins its union as plain data. */
+export function asResult<T>(result: T | Refusal): T | Refused {
+  if (!(result instanceof Refusal)) return result;
+  return { code: result.code, message: result.message, field: result.field };
+}
+
+export function isRefused(result: object): result is Refused {
+  return 'code' in result && 'message' in result;
+}
+
+export const RefusalType = builder.objectRef<Refused>('Refusal').implement({
   description: 'An expected failure. Nothing was changed.',
   fields: (t) => ({
     code: t.expose('code', { type: RefusalCodeType, description: 'The kind of failure.' }),

@@ -1,7 +1,7 @@
-import { Refusal, type Receipt } from '@fisc/ledger';
+import type { Receipt } from '@fisc/ledger';
 import { builder } from '../graphql/builder.js';
 import { PeriodEffectType } from './effects.js';
-import { RefusalType } from './refusal.js';
+import { isRefused, RefusalType } from './refusal.js';
 
 const ReceiptType = builder.interfaceRef<Receipt>('Receipt').implement({
   description: 'What an action that was not refused has to say.',
@@ -72,7 +72,7 @@ export const ActionResult = builder.unionType('ActionResult', {
   description: 'What came of a change to the ledger.',
   types: [Done, AwaitingApproval, RefusalType],
   resolveType(result) {
-    if (result instanceof Refusal) return RefusalType;
+    if (isRefused(result)) return RefusalType;
     return result.awaitsApproval ? AwaitingApproval : Done;
   },
 });

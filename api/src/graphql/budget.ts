@@ -1,10 +1,12 @@
 import SchemaBuilder, { BasePlugin } from '@pothos/core';
 import type { PothosOutputFieldConfig, SchemaTypes } from '@pothos/core';
-import type { GraphQLError, GraphQLFieldResolver } from 'graphql';
-import { clientError } from './errors.js';
+import { GraphQLError, type GraphQLFieldResolver } from 'graphql';
 
-/** A unit is one field of the answer, or one row read for a list. */
-export const unitsPerRequest = 500_000;
+/** A unit is one field of the answer. */
+const unitsPerRequest = 500_000;
+
+/** Spent before a nested list is read, so that a query that multiplies is stopped early. */
+export const unitsPerRow = 5;
 
 /** For the `extensions` of a field that runs statements of its own each time it is asked for. */
 export const costly = { cost: 2_000 };
@@ -24,9 +26,10 @@ export class Budget {
   spend(units: number): void {
     this.#left -= units;
     if (this.#left >= 0) return;
-    this.overrun ??= clientError(
-      'TOO_MUCH_WORK',
+    // Thousands of fields may still be under way. With a path of its own, one error serves all.
+    this.overrun ??= new GraphQLError(
       'The answer would be too large. Ask for smaller pages, fewer levels or fewer fields.',
+      { path: [], extensions: { code: 'TOO_MUCH_WORK' } },
     );
     throw this.overrun;
   }

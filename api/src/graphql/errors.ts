@@ -1,6 +1,6 @@
 import { GraphQLError } from 'graphql';
 
-type Code = 'BAD_USER_INPUT' | 'FORBIDDEN' | 'TOO_MUCH_WORK';
+type Code = 'BAD_USER_INPUT' | 'FORBIDDEN';
 
 /** An error whose words are meant for the caller. Those of any other error are withheld. */
 export function clientError(code: Code, message: string): GraphQLError {

@@ -1,3 +1,4 @@
+import { costly, unitsPerRow } from '../graphql/budget.js';
 import type { Context } from '../graphql/context.js';
 import { tableOf, type AnyRow, type Key, type Model, type Totals } from '../graphql/models.js';
 import { groupedBy } from '../graphql/rows.js';
@@ -98,10 +99,15 @@ async function rowsUnder(
 ): Promise<AnyRow[]> {
   const { _count: count } = await totalsUnder(context, request, column, parent);
   const take = request.size + 1;
-  const hasMany = count > Math.max(take, mostRowsReadWhole);
-  context.budget.spend(hasMany ? Math.max(take, mostRowsReadWhole) : count);
-  if (hasMany) return read(context, request, { [column]: parent }, take);
   if (count === 0) return [];
+  if (count > Math.max(take, mostRowsReadWhole)) {
+    context.budget.spend(take * unitsPerRow);
+    return context.rows.batch(`first rows of ${request.name}`, parent, (parents) => {
+      context.budget.spend(parents.length * costly.cost);
+      return Promise.all(parents.map((each) => read(context, request, { [column]: each }, take)));
+    });
+  }
+  context.budget.spend(count * unitsPerRow);
   return context.rows.batch(`rows of ${request.name}`, parent, async (parents) => {
     const groups = groupedBy(await read(context, request, { [column]: { in: parents } }), column);
     return parents.map((each) => groups.get(each)?.slice(0, take) ?? []);

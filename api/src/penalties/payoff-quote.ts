@@ -1,5 +1,5 @@
-import { payoffQuote, Refusal, type PayoffQuote, type WorkingLine } from '@fisc/ledger';
-import { RefusalType } from '../actions/refusal.js';
+import { payoffQuote, type PayoffQuote, type WorkingLine } from '@fisc/ledger';
+import { asResult, isRefused, RefusalType } from '../actions/refusal.js';
 import { costly } from '../graphql/budget.js';
 import { builder, defineEnum } from '../graphql/builder.js';
 
@@ -46,7 +46,7 @@ const PayoffQuoteType = builder.objectRef<PayoffQuote>('PayoffQuote').implement(
 const PayoffQuoteResult = builder.unionType('PayoffQuoteResult', {
   description: 'A quote, or why there is none, such as a rate that has not been set.',
   types: [PayoffQuoteType, RefusalType],
-  resolveType: (result) => (result instanceof Refusal ? RefusalType : PayoffQuoteType),
+  resolveType: (result) => (isRefused(result) ? RefusalType : PayoffQuoteType),
 });
 
 builder.objectField('Period', 'payoffQuote', (t) =>
@@ -55,6 +55,6 @@ builder.objectField('Period', 'payoffQuote', (t) =>
     description: 'What would clear it on a date. Nothing is posted.',
     extensions: costly,
     args: { date: t.arg({ type: 'Date', required: true, description: 'The day of the payment.' }) },
-    resolve: ({ id }, { date }, { ledger }) => payoffQuote(ledger, id, date),
+    resolve: async ({ id }, { date }, { ledger }) => asResult(await payoffQuote(ledger, id, date)),
   }),
 );
