@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { addFileCommands } from './files/commands.js';
+import { addInstallationCommands } from './installation/commands.js';
 import { UsageError } from './usage-error.js';
 
 const fisc = new Command('fisc')
@@ -8,6 +9,7 @@ const fisc = new Command('fisc')
   .exitOverride();
 
 addFileCommands(fisc);
+addInstallationCommands(fisc);
 
 try {
   await fisc.parseAsync();

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { connect, type Connection } from './client.js';
 import { dataFolder } from './data-folder.js';
 import { joinEmbedded } from './embedded/join.js';
@@ -60,7 +61,9 @@ export async function openDatabase({
 }: OpenOptions = {}): Promise<Database> {
   const { url, leave } = await locate(env, demo);
   const connection = connect(url);
-  const close = (): Promise<void> => connection.close().finally(leave);
+  // Work that is still running is cut off. It is one transaction, so it is undone whole.
+  const patience = (): Promise<void> => sleep(2_000, undefined, { ref: false });
+  const close = (): Promise<void> => Promise.race([connection.close(), patience()]).finally(leave);
   try {
     await checkReachable(connection);
     await migrate(connection.pool);

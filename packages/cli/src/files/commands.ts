@@ -3,7 +3,7 @@ import type { CheckFlags } from './check.js';
 import type { ConvertFlags } from './convert.js';
 import type { SampleFlags } from './sample.js';
 
-function examples(...lines: string[]): string {
+export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 }
 

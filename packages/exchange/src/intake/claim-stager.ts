@@ -39,6 +39,8 @@ export class ClaimStager implements Stager {
   #claimOf({ item, position }: PlacedItem): Claim | undefined {
     if (item.kind !== 'payment' && item.kind !== 'return' && item.kind !== 'reversal')
       return undefined;
+    // A returned prenote moves no money.
+    if (item.kind === 'reversal' && item.amount === 0n) return undefined;
     const submittedDate = this.#submittedDate(item);
     const fault = item.kind === 'payment' ? item.fault : null;
     return {

@@ -36,6 +36,14 @@ export async function importFile(
   options: IntakeOptions = {},
 ): Promise<Report> {
   const { id } = await receiveFile(ledger, queue, file, { delaySeconds: headStartSeconds });
-  const report = await attemptIntake(database, ledger, id, { ...options, wait: true });
+  const report = await attemptIntake(database, ledger, id, { ...options, wait: true }).catch(
+    (cause: unknown) => {
+      const why = cause instanceof Error ? cause.message.trim() : String(cause);
+      throw new Error(
+        `The file is stored but has not posted, and a worker will try again. ${why}`,
+        { cause },
+      );
+    },
+  );
   return report ?? storedReport(ledger, id);
 }

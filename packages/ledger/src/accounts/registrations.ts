@@ -139,11 +139,10 @@ async function addChangedAddresses({ db, agency, actionId }: Books): Promise<voi
     INSERT INTO address (agency_id, account_id, street, city, state, zip, action_id)
     SELECT ${agency.id}, account_id, street, city, state, zip, ${actionId}
     FROM vetted v
-    WHERE refusal IS NULL AND street IS NOT NULL AND (is_new OR (street, city, state, zip)
-      IS DISTINCT FROM (
-        SELECT street, city, state, zip FROM address WHERE account_id = v.account_id
-        ORDER BY id DESC LIMIT 1
-      ))`;
+    WHERE refusal IS NULL AND street IS NOT NULL AND (is_new OR (
+      SELECT (street, city, state, zip) = (v.street, v.city, v.state, v.zip) FROM address
+      WHERE account_id = v.account_id ORDER BY id DESC LIMIT 1
+    ) IS NOT TRUE)`;
 }
 
 /**

@@ -1,0 +1,85 @@
+import {
+  dryRun,
+  importFile,
+  startQueue,
+  type IncomingFile,
+  type IntakeOptions,
+} from '@fisc/exchange';
+import { isIsoDate } from '@fisc/formats';
+import { ledgerOf, momentOf } from '@fisc/ledger';
+import { findProgram } from '@fisc/programs';
+import { SingleBar } from 'cli-progress';
+import { programNamed } from '../files/flags.js';
+import { openSource, printReport } from '../report/index.js';
+import { UsageError } from '../usage-error.js';
+import { agencyNamed, commandLineAuthor, withDatabase } from './with-database.js';
+
+export interface ImportFlags {
+  readonly agency: string;
+  readonly program?: string;
+  readonly received?: string;
+  readonly dryRun?: boolean;
+  readonly json?: boolean;
+  readonly summary?: boolean;
+  readonly demo?: boolean;
+}
+
+const timePattern =
+  /^(.{10})(?:[T ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
+
+function receivedAt(text: string, timeZone: string): Date {
+  const [, date = '', offset] = timePattern.exec(text) ?? [];
+  const moment = isIsoDate(date) && (offset ? new Date(text) : momentOf(text, timeZone));
+  if (moment && !Number.isNaN(moment.getTime())) return moment;
+  throw new UsageError(`--received takes a time written as 2026-01-31T16:00, not "${text}".`);
+}
+
+async function* counting(
+  bytes: AsyncIterable<Uint8Array>,
+  bar: SingleBar,
+): AsyncGenerator<Uint8Array> {
+  for await (const chunk of bytes) {
+    yield chunk;
+    bar.increment(chunk.length);
+  }
+}
+
+export async function importVerb(path: string, flags: ImportFlags): Promise<void> {
+  const program = flags.program && programNamed(flags.program).id;
+  const { source, fileName, size } = await openSource(path);
+  // It draws on standard error, and only on a terminal.
+  const bar = new SingleBar({
+    format: '{step} [{bar}] {percentage}%  {duration_formatted}',
+    clearOnComplete: true,
+  });
+  const options: IntakeOptions = {
+    keepItems: !flags.summary,
+    onProgress(progress) {
+      if (progress.step === 'checking') bar.update(progress.bytes, { step: 'Checking' });
+      else bar.update(size, { step: 'Posting ' });
+    },
+  };
+
+  const report = await withDatabase(flags, async (database) => {
+    const ledger = ledgerOf(database, await agencyNamed(database, flags.agency));
+    const file: IncomingFile = {
+      fileName,
+      program,
+      sender: commandLineAuthor(),
+      receivedAt: flags.received ? receivedAt(flags.received, ledger.agency.timeZone) : undefined,
+      bytes: counting(source(), bar),
+    };
+    bar.start(size, 0, { step: 'Storing ' });
+    if (flags.dryRun) return dryRun(ledger, file, options);
+    const queue = await startQueue(database);
+    return importFile({ database, ledger, queue }, file, options).finally(() => queue.stop());
+  }).finally(() => bar.stop());
+
+  await printReport(report, {
+    ...flags,
+    fileName,
+    source,
+    program: findProgram(report.program ?? ''),
+  });
+  if (flags.dryRun) console.error('This was a dry run: nothing is stored or posted.');
+}
