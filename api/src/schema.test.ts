@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { buildSchema, isSpecifiedScalarType, printSchema } from 'graphql';
+import { buildSchema, isSpecifiedScalarType, parse, printSchema, validate } from 'graphql';
 import { assertGuarded } from './access/guarded.js';
 import { schema } from './schema.js';
 
@@ -28,4 +28,11 @@ test('a root field that states no permission is refused', () => {
   expect(() => assertGuarded(buildSchema('type Query { secrets: String }'))).toThrow(
     'Query.secrets states no permission.',
   );
+});
+
+test("the manual's examples fit the schema", () => {
+  const manual = readFileSync(new URL('../../docs/api.md', import.meta.url), 'utf8');
+  const examples = [...manual.matchAll(/```graphql\n(.*?)```/gs)].map(([, text]) => parse(text));
+  expect(examples).not.toEqual([]);
+  expect(examples.flatMap((example) => validate(schema, example))).toEqual([]);
 });

@@ -202,7 +202,8 @@ test.each(['', 'x', '1', 'account_0', 'account_99999999999999999999', 'period_1'
 describe('the work of a query', () => {
   const nested = (first, page = '') => `{
     accounts(taxType: "withholding", first: ${first}) { edges { node {
-      name maskedTin balance address { city updatedAt } taxType { name }
+      name maskedTin balance customer { accounts(search: "shop") { totalCount } }
+      address { city updatedAt } taxType { name }
       periods${page} { totalCount edges { node { status balance outOfStatute
         entries${page} { edges { node { status author lastModifiedAt paidBy { amount billNumber }
           payment { detailType applications { amount appliedTo { type } }

@@ -108,3 +108,19 @@ test.each([
   const user = { email: 'new@example.gov', role: 'viewer', password, ...given };
   await expect(addUser(server.database, agency, user)).rejects.toThrow(message);
 });
+
+test('a demo behind https tells its sign-ins, and keeps its cookie to https', async () => {
+  const user = { role: 'viewer', email: 'demo@example.gov', password };
+  const publicUrl = 'https://fisc.example.gov';
+  const demo = await startServer({ worker: false, publicUrl, demoSignIns: [user] });
+  try {
+    await addUser(demo.database, await demo.addAgency('mo'), user);
+    const browser = clientOf(demo.url, { origin: publicUrl });
+    const [offered] = await (await browser.request('/demo')).json();
+    const { headers } = await browser.post('/auth/sign-in/email', offered);
+    expect(headers.get('set-cookie')).toContain('; Secure');
+    expect(headers.get('strict-transport-security')).toContain('max-age');
+  } finally {
+    await demo.stop();
+  }
+});

@@ -6,13 +6,11 @@ import type { Context } from '../graphql/context.js';
 async function statuteFor(period: Period, { rows, ledger }: Context): Promise<Statute> {
   const { taxTypeId } = await rows.get('Account', period.accountId);
   const { slug } = await rows.get('TaxType', taxTypeId);
-  const { settings, today, filedOn } = await rows.batch('statute', period.id, async (ids) => {
-    const [settings, filings] = await Promise.all([
-      Settings.load(ledger.db),
-      filingDates(ledger.db, ids),
-    ]);
-    const today = todayOf(ledger);
-    return ids.map((id) => ({ settings, today, filedOn: filings.get(id) }));
+  const settings = await rows.once('settings', () => Settings.load(ledger.db));
+  const today = rows.once('today', () => todayOf(ledger));
+  const filedOn = await rows.batch('filing dates', period.id, async (ids) => {
+    const dates = await filingDates(ledger.db, ids);
+    return ids.map((id) => dates.get(id));
   });
   return statuteOf(settings, today, { ...period, taxType: slug, filedOn });
 }

@@ -3,16 +3,16 @@ import type { PothosOutputFieldConfig, SchemaTypes } from '@pothos/core';
 import { GraphQLError, type GraphQLFieldResolver } from 'graphql';
 
 /** A unit is one field of the answer. */
-const unitsPerRequest = 500_000;
+const unitsPerRequest = 250_000;
 
 /** Spent before a nested list is read, so that a query that multiplies is stopped early. */
 export const unitsPerRow = 5;
 
 /** For the `extensions` of a field that runs statements of its own each time it is asked for. */
-export const costly = { cost: 2_000 };
+export const costly = { cost: 1_000 };
 
 /** The same, for a field that may read a whole file or a whole table. */
-export const veryCostly = { cost: 20_000 };
+export const veryCostly = { cost: 10_000 };
 
 /**
  * The work that one request may really do. A query's text tells little of that: four nested pages

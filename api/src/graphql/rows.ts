@@ -17,9 +17,15 @@ export function groupedBy(rows: readonly AnyRow[], column: string): Map<unknown,
 
 /** Reads for resolvers. What sibling fields ask for at one moment goes into one statement. */
 export class Rows {
-  readonly #loaders = new Map<string, DataLoader<Key, unknown>>();
+  readonly #kept = new Map<string, unknown>();
 
   constructor(private readonly db: AgencyDb) {}
+
+  /** Makes a value the first time that its name is asked for, and keeps it. */
+  once<Value>(name: string, make: () => Value): Value {
+    if (!this.#kept.has(name)) this.#kept.set(name, make());
+    return this.#kept.get(name) as Value;
+  }
 
   /** Calls `load` once with all the keys that are asked for under one name. */
   batch<K extends Key, Value>(
@@ -27,12 +33,9 @@ export class Rows {
     key: K,
     load: (keys: K[]) => Promise<Value[]>,
   ): Promise<Value> {
-    let loader = this.#loaders.get(name);
-    if (!loader) {
-      loader = new DataLoader((keys) => load(keys as K[]), { maxBatchSize });
-      this.#loaders.set(name, loader);
-    }
-    return loader.load(key) as Promise<Value>;
+    const create = (): DataLoader<K, Value> =>
+      new DataLoader((keys) => load([...keys]), { maxBatchSize });
+    return this.once(`loader of ${name}`, create).load(key);
   }
 
   /** All rows with a value in a column, oldest first. What can be many needs a list instead. */
@@ -60,6 +63,6 @@ export class Rows {
 
   /** After a change, what was read before it is out of date. */
   forget(): void {
-    this.#loaders.clear();
+    this.#kept.clear();
   }
 }

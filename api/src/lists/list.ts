@@ -1,5 +1,6 @@
 import type { ArgBuilder, InputFieldMap } from '@pothos/core';
 import type { Permission } from '../access/permissions.js';
+import { unitsPerRow } from '../graphql/budget.js';
 import { builder, defineEnum, type Types } from '../graphql/builder.js';
 import type { Context } from '../graphql/context.js';
 import { clientError } from '../graphql/errors.js';
@@ -65,6 +66,12 @@ async function conditions(
   return { AND: await Promise.all(all) };
 }
 
+function nameOf(field: string, args: Arguments): string {
+  return JSON.stringify([field, args], (_, part: unknown) =>
+    typeof part === 'bigint' ? `${part}` : part,
+  );
+}
+
 /** A model's list: the same filters, orders, paging and totals wherever it appears. */
 export function defineList<M extends Model, OrderName extends string>(
   model: M,
@@ -94,13 +101,11 @@ export function defineList<M extends Model, OrderName extends string>(
     };
   }
 
-  async function requestOf(field: string, args: Arguments, context: Context): Promise<PageRequest> {
+  async function requestOf(name: string, args: Arguments, context: Context): Promise<PageRequest> {
     const [column, direction] = orders[(args.orderBy as OrderName | null) ?? orderNames[0]];
     const sort = { column, direction };
     return {
-      name: JSON.stringify([field, args], (_, part: unknown) =>
-        typeof part === 'bigint' ? `${part}` : part,
-      ),
+      name,
       model,
       sort,
       sums,
@@ -130,13 +135,13 @@ export function defineList<M extends Model, OrderName extends string>(
           description,
           authScopes: { permission },
           args: argumentsOf(t.arg, defaults),
-          resolve: async (row: AnyRow, args, context) =>
-            childPage(
-              context,
-              await requestOf(`${parent}.${name}`, args, context),
-              by,
-              row.id as Key,
-            ),
+          extensions: { cost: unitsPerRow },
+          async resolve(row: AnyRow, args, context) {
+            // Every parent asks the same, and a filter may have to read to state its condition.
+            const asked = nameOf(`${parent}.${name}`, args);
+            const request = context.rows.once(asked, () => requestOf(asked, args, context));
+            return childPage(context, await request, by, row.id as Key);
+          },
         }),
       );
     },
