@@ -5,5 +5,7 @@ export * from './intake/process.js';
 export { startQueue, type JobQueue } from './jobs/queue.js';
 export * from './jobs/worker.js';
 export * from './logger.js';
+export * from './outbound/originator.js';
+export * from './outbound/outbound-file.js';
 export { receiveFile, retryTransmission, type IncomingFile } from './transmissions/receive.js';
 export { fileSizeLimit, sourceLines } from './transmissions/stored-file.js';

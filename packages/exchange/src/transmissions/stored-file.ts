@@ -8,7 +8,9 @@ export const fileSizeLimit = 1024 ** 3;
 
 const chunkSize = 512 * 1024;
 
-async function* inChunks(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Buffer> {
+export async function* inChunks(
+  bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+): AsyncGenerator<Buffer> {
   let held: Uint8Array[] = [];
   let length = 0;
   for await (const piece of bytes) {

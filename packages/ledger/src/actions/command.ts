@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Books } from '../ledger.js';
+import type { Author, Books, Ledger } from '../ledger.js';
 import { Refusal } from './refusal.js';
 
 export const subjectNames = [
@@ -9,6 +9,9 @@ export const subjectNames = [
   'returnId',
   'billId',
   'approvalId',
+  'enrolmentId',
+  'debitId',
+  'outboundFileId',
 ] as const;
 
 /** What an action made or changed. With an `approvalId` of its own making, it is not yet done. */
@@ -19,6 +22,8 @@ export interface Outcome extends Subjects {
   readonly summary: readonly string[];
   /** Nothing has been posted: a second person must approve. */
   readonly awaitsApproval?: boolean;
+  /** Such as a new PIN. It is told once: never stored, nor given to a preview or a retry. */
+  readonly secret?: string;
 }
 
 /** One thing that a clerk can do. `perform` gives it a transaction, a preview and idempotency. */
@@ -27,6 +32,8 @@ export interface Command<Schema extends z.ZodType = z.ZodType> {
   readonly input: Schema;
   /** It changes which account a number names, so no posting may run beside it. */
   readonly changesRegister?: boolean;
+  /** Runs first, outside the action's transaction, so that what it counts outlives a refusal. */
+  admit?(ledger: Ledger, input: z.output<Schema>, author: Author): Promise<void>;
   run(books: Books, input: z.output<Schema>): Promise<Outcome>;
 }
 

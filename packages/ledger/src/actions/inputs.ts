@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { dateAt } from '../calendar/dates.js';
 import { largestAmount } from '../money/cents.js';
 import { Refusal } from './refusal.js';
 
@@ -32,6 +33,16 @@ export const tin = z
   .pipe(z.string().regex(/^\d{9}$/, 'A TIN has nine digits.'));
 
 export const accountNumber = text(40);
+
+function isTimeZone(name: string): boolean {
+  try {
+    return Boolean(dateAt(new Date(0), name));
+  } catch {
+    return false;
+  }
+}
+
+export const timeZone = z.string().refine(isTimeZone, 'Give a time zone such as America/Chicago.');
 
 export function refuseIfFuture({ today }: { today: string }, day: string, field: string): void {
   if (day > today) throw new Refusal('INVALID_INPUT', 'This date is in the future.', field);

@@ -47,6 +47,11 @@ async function performOrThrow<Schema extends z.ZodType>(
   const { reason, idempotencyKey } = parseInput(requestFields, request);
   const requestHash = ledger.vault.hash('request', toJson([kind, author.id, reason, values]));
 
+  // A retry was admitted the first time, and does nothing more.
+  if (command.admit && (await ledger.db.action.count({ where: { idempotencyKey } })) === 0) {
+    await command.admit(ledger, values, author);
+  }
+
   return transact(ledger, { trial: preview }, async (db) => {
     await lockName(db, `key ${ledger.agency.id} ${idempotencyKey}`);
     const first = await db.action.findFirst({ where: { idempotencyKey } });
@@ -60,13 +65,14 @@ async function performOrThrow<Schema extends z.ZodType>(
       requestHash,
     });
     await lockRegister(books, command.changesRegister ? 'change' : 'read');
-    const outcome = await command.run(books, values);
+    const { secret, ...outcome } = await command.run(books, values);
     await settle(books);
     await db.action.update({
       where: { id: books.actionId },
       data: { outcome: storeOutcome(outcome), accountId: outcome.accountId },
     });
-    return { ...outcome, preview, replayed: false, effects: await effectsOf(db, books.actionId) };
+    const effects = await effectsOf(db, books.actionId);
+    return { ...outcome, ...(secret && !preview && { secret }), preview, replayed: false, effects };
   });
 }
 

@@ -9,6 +9,9 @@ export const refusalCodes = [
   'SETTING_MISSING',
   'SAME_PERSON',
   'KEY_REUSED',
+  'WRONG_PIN',
+  'PIN_LOCKED',
+  'PIN_MUST_CHANGE',
 ] as const;
 
 export type RefusalCode = (typeof refusalCodes)[number];

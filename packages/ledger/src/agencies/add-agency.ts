@@ -5,29 +5,23 @@ import * as input from '../actions/inputs.js';
 import { lockName } from '../actions/locks.js';
 import { Refusal } from '../actions/refusal.js';
 import { openBooks } from '../actions/transaction.js';
-import { dateAt, type Clock } from '../calendar/dates.js';
+import type { Clock } from '../calendar/dates.js';
 import { ledgerOf, type Author, type Books } from '../ledger.js';
 import { agencyDefaults, always, commonTaxTypes, taxTypeDefaults } from './defaults.js';
 import type { NewTaxType } from './defaults.js';
 
-function isTimeZone(name: string): boolean {
-  try {
-    return Boolean(dateAt(new Date(0), name));
-  } catch {
-    return false;
-  }
-}
-
 const newAgency = z.object({
   code: z.string().regex(/^[a-z\d][\w-]{0,31}$/i, 'A code is up to 32 letters, digits and dashes.'),
   name: input.text(200),
-  timeZone: z.string().refine(isTimeZone, 'Give a time zone such as America/Chicago.'),
+  timeZone: input.timeZone,
   programs: z.array(z.string()),
 });
 
 export interface NewAgency extends z.input<typeof newAgency> {
   /** Those of its programs. Every agency also has the common ones. */
   readonly taxTypes: readonly NewTaxType[];
+  /** Defaults for the whole agency that follow from its programs. */
+  readonly settings?: Record<string, Prisma.InputJsonValue>;
 }
 
 export async function findAgency(prisma: AgencyDb, code: string): Promise<Agency | undefined> {
@@ -58,7 +52,7 @@ export async function addTaxTypes(books: Books, taxTypes: readonly NewTaxType[])
 
 export async function addAgency(
   database: Database,
-  { taxTypes, ...given }: NewAgency,
+  { taxTypes, settings, ...given }: NewAgency,
   { author, clock }: { author: Author; clock?: Clock },
 ): Promise<Agency> {
   const data = parseInput(newAgency, given);
@@ -70,7 +64,7 @@ export async function addAgency(
     const agency = await db.agency.create({ data });
     const action = { kind: 'addAgency', author, reason: 'Default setting' };
     const books = await openBooks(ledgerOf(database, agency, clock), db, action);
-    await addSettings(books, '', agencyDefaults);
+    await addSettings(books, '', { ...agencyDefaults, ...settings });
     await addTaxTypes(books, [...commonTaxTypes, ...taxTypes]);
     return agency;
   });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import * as input from '../actions/inputs.js';
+import { achOriginator, debitRules } from './ach.js';
 
 // Values are stored as JSON, so money is in dollars and rates are percentages, both as text.
 const dollars = z.string().regex(/^\d{1,12}(\.\d{1,2})?$/, 'Give dollars, as in 50.00.');
@@ -67,6 +68,8 @@ export const settingDefinitions = {
     per: 'agency',
     value: z.object({ refund: dollars, waiver: dollars }),
   },
+  achOriginator: { label: 'ACH originator', per: 'agency', value: achOriginator },
+  debitRules: { label: 'set of debit rules', per: 'agency', value: debitRules },
   /** The ledger knows no program, so whoever sets one checks its value. */
   program: { label: 'program setting', per: 'program', value: z.record(z.string(), z.json()) },
 } as const;

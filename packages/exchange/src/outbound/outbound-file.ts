@@ -1,0 +1,110 @@
+import { toDateColumn, type IsoDate, type OutboundFile, type OutboundKind } from '@fisc/db';
+import { lockName, Refusal, showDate, type Books, type Ledger } from '@fisc/ledger';
+import type { OutboundFile as FileHeading } from '@fisc/programs';
+import { inChunks } from '../transmissions/stored-file.js';
+import { originatorOf } from './originator.js';
+
+const idModifiers = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
+
+/** Serials have seven digits, and start again when they run out. Those above are for offsets. */
+const lastTrace = 9_900_000;
+
+export interface NewOutboundFile {
+  readonly kind: OutboundKind;
+  readonly bankingDay: IsoDate;
+  /** Each gets a trace number. Offsets are not counted. */
+  readonly entryCount: number;
+  readonly debitTotal: bigint;
+  readonly creditTotal: bigint;
+}
+
+/** What a file's writer is given. */
+export interface Numbering {
+  readonly fileId: bigint;
+  readonly heading: FileHeading;
+  /** The 15 digits of the entry at an index. They rise by one from each to the next. */
+  traceOf(index: number): string;
+}
+
+type Writer = (numbering: Numbering) => Iterable<string> | Promise<Iterable<string>>;
+
+async function nextNumbers(
+  { db, agency, today }: Books,
+  entryCount: number,
+): Promise<Pick<OutboundFile, 'idModifier' | 'firstTrace'>> {
+  await lockName(db, `outbound ${agency.id}`);
+  const earlier = await db.outboundFile.count({ where: { createdOn: toDateColumn(today) } });
+  const idModifier = idModifiers[earlier];
+  if (!idModifier) {
+    const message = `A bank tells ${earlier} files a day apart, and ${showDate(today)} has had as many.`;
+    throw new Refusal('NOT_ALLOWED', message);
+  }
+  const last = await db.outboundFile.findFirst({ orderBy: { id: 'desc' } });
+  const next = last ? last.firstTrace + last.entryCount : 1;
+  return { idModifier, firstTrace: next + entryCount - 1 > lastTrace ? 1 : next };
+}
+
+function headingOf(books: Books, effectiveDate: IsoDate, modifier: string): FileHeading {
+  const { timeZone } = books.agency;
+  const time = books.now.toLocaleTimeString('en-GB', { timeZone, timeStyle: 'short' });
+  return {
+    createdOn: books.today,
+    createdAt: time.replace(':', ''),
+    modifier,
+    effectiveDate,
+    originator: originatorOf(books),
+  };
+}
+
+function* bytesOf(text: Iterable<string>): Generator<Buffer> {
+  for (const lines of text) yield Buffer.from(lines);
+}
+
+/**
+ * Numbers a file, has it written, and stores it sealed, all in the caller's transaction. Its lock
+ * comes after all others, so the caller takes no more.
+ */
+export async function storeOutboundFile(
+  books: Books,
+  { bankingDay, ...details }: NewOutboundFile,
+  write: Writer,
+): Promise<OutboundFile> {
+  const { db, agency, vault, actionId, today } = books;
+  const numbers = await nextNumbers(books, details.entryCount);
+  const heading = headingOf(books, bankingDay, numbers.idModifier);
+  const name = details.kind === 'DEBITS' ? bankingDay : `${today}-${numbers.idModifier}`;
+  const file = await db.outboundFile.create({
+    data: {
+      ...details,
+      ...numbers,
+      agencyId: agency.id,
+      fileName: `${details.kind.toLowerCase()}-${name}.ach`,
+      bankingDay: toDateColumn(bankingDay),
+      createdOn: toDateColumn(today),
+      actionId,
+    },
+  });
+  const bank = heading.originator.bankRoutingNumber.slice(0, 8);
+  const traceOf = (index: number): string => bank + `${file.firstTrace + index}`.padStart(7, '0');
+  const text = await write({ fileId: file.id, heading, traceOf });
+
+  let position = 0;
+  for await (const chunk of inChunks(bytesOf(text))) {
+    const sealed = vault.seal('file', chunk);
+    await db.outboundChunk.createMany({
+      data: { agencyId: agency.id, fileId: file.id, position: position++, sealed },
+    });
+  }
+  return file;
+}
+
+export async function* outboundBytes(
+  { db, vault }: Ledger,
+  fileId: bigint,
+): AsyncGenerator<Buffer> {
+  for (let position = 0; ; position++) {
+    const chunk = await db.outboundChunk.findFirst({ where: { fileId, position } });
+    if (!chunk) return;
+    yield vault.open('file', chunk.sealed);
+  }
+}
