@@ -1,0 +1,1 @@
+export { RemittancesPage as default } from '../remittances/remittances-page';

@@ -1,0 +1,1 @@
+export { RemittancePage as default } from '../../remittances/remittance-page';

@@ -1,0 +1,1 @@
+export { SuspensePage as default } from '../suspense/suspense-page';

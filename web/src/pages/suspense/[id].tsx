@@ -1,0 +1,1 @@
+export { SuspenseItemPage as default } from '../../suspense/item-page';

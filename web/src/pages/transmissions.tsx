@@ -1,0 +1,1 @@
+export { TransmissionsPage as default } from '../transmissions/transmissions-page';

@@ -1,0 +1,1 @@
+export { TransmissionPage as default } from '../../transmissions/transmission-page';

@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import { Panel } from '../display/panel';
+import { graphql } from '../generated';
+import type { ReturnLineFragment } from '../generated/graphql';
+import { DataTable } from '../lists/data-table';
+
+graphql(`
+  fragment ReturnLine on ReturnLine {
+    number
+    label
+    amount
+  }
+`);
+
+export function ReturnLines({
+  title,
+  lines,
+}: {
+  title: string;
+  lines: ReturnLineFragment[];
+}): ReactNode {
+  return (
+    <Panel title={title}>
+      <DataTable
+        rows={lines}
+        empty="It declares the tax due, and no other line."
+        columns={[
+          { header: 'Line', cell: ({ number }) => number },
+          { header: 'Description', cell: ({ label }) => label, wrap: true },
+          { header: 'Amount', money: ({ amount }) => amount },
+        ]}
+      />
+    </Panel>
+  );
+}

@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import { ActionButton } from '../actions/action-buttons';
+import { showDate } from '../display/dates';
+import { FieldGrid } from '../display/field-grid';
+import { showMoney } from '../display/money';
+import { Panel } from '../display/panel';
+import { Status } from '../display/status';
+import { Time } from '../display/time';
+import { graphql } from '../generated';
+import { describePeriod, trailTo } from '../periods/period-name';
+import { entryStatuses } from '../periods/words';
+import { Page } from '../shell/page';
+import { RecordPage } from '../shell/record-page';
+import { SourceLink } from '../transmissions/source';
+import { amendReturn } from './file-return';
+import { ReturnLines } from './return-lines';
+import { ScheduleLines } from './schedule-lines';
+import { returnKinds } from './words';
+
+const query = graphql(`
+  query ReturnPage($id: ID!) {
+    record: taxReturn(id: $id) {
+      id
+      form
+      kind
+      status
+      submittedDate
+      processedAt
+      taxDue
+      lines {
+        ...ReturnLine
+      }
+      source {
+        ...Source
+      }
+      period {
+        ...PeriodName
+      }
+    }
+  }
+`);
+
+export function ReturnPage(): ReactNode {
+  return (
+    <RecordPage what="return" query={query}>
+      {({ period, ...taxReturn }) => (
+        <Page
+          title={taxReturn.kind === 'ORIGINAL' ? 'Original Return' : 'Amended Return'}
+          subtitle={describePeriod(period)}
+          trail={trailTo(period)}
+          status={<Status {...entryStatuses[taxReturn.status]} />}
+          actions={<ActionButton action={amendReturn(period, taxReturn.form)} />}
+        >
+          <Panel title="Return Information">
+            <FieldGrid
+              columns={6}
+              fields={{
+                'Tax Due': <strong>{showMoney(taxReturn.taxDue)}</strong>,
+                Form: taxReturn.form,
+                Kind: returnKinds[taxReturn.kind],
+                'Submitted Date': showDate(taxReturn.submittedDate),
+                'Processed Date': <Time at={taxReturn.processedAt} />,
+                'Came From': <SourceLink source={taxReturn.source} />,
+              }}
+            />
+          </Panel>
+          <ReturnLines title="Lines" lines={taxReturn.lines} />
+          <ScheduleLines returnId={taxReturn.id} />
+        </Page>
+      )}
+    </RecordPage>
+  );
+}

@@ -1,0 +1,29 @@
+import { MantineProvider } from '@mantine/core';
+import { Notifications } from '@mantine/notifications';
+import { QueryClientProvider } from '@tanstack/react-query';
+import type { AppProps } from 'next/app';
+import type { ReactNode } from 'react';
+import { ActionHost } from '../actions/action-host';
+import { queryClient } from '../server/queries';
+import { SignedIn } from '../session/viewer';
+import { Frame } from './frame';
+import { cssVariables, theme } from './theme';
+
+export function App({ Component, router }: AppProps): ReactNode {
+  return (
+    <MantineProvider theme={theme} cssVariablesResolver={cssVariables} forceColorScheme="light">
+      <QueryClientProvider client={queryClient}>
+        <Notifications position="bottom-right" limit={3} />
+        {router.pathname === '/login' ? (
+          <Component />
+        ) : (
+          <SignedIn>
+            <ActionHost>
+              <Frame>{router.isReady && <Component key={String(router.query.id)} />}</Frame>
+            </ActionHost>
+          </SignedIn>
+        )}
+      </QueryClientProvider>
+    </MantineProvider>
+  );
+}

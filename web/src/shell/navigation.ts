@@ -1,0 +1,45 @@
+import {
+  IconArrowsExchange,
+  IconCash,
+  IconChecks,
+  IconFileInvoice,
+  IconFileText,
+  IconHourglass,
+  IconReceipt,
+  IconScale,
+  IconSettings,
+  IconUpload,
+  IconUsers,
+  type Icon,
+} from '@tabler/icons-react';
+import type { Permission } from '../generated/graphql';
+
+export interface Destination {
+  readonly label: string;
+  readonly href: string;
+  readonly icon: Icon;
+  readonly permission: Permission;
+  /** Other first segments of a path that belong to it. */
+  readonly also?: readonly string[];
+}
+
+// prettier-ignore
+export const navigation: Readonly<Record<string, readonly Destination[]>> = {
+  Taxpayers: [
+    { label: 'Accounts', href: '/accounts', icon: IconUsers, permission: 'READ_ACCOUNTS', also: ['/', '/periods'] },
+    { label: 'Returns', href: '/returns', icon: IconFileText, permission: 'READ_LEDGER' },
+    { label: 'Bills', href: '/bills', icon: IconFileInvoice, permission: 'READ_LEDGER' },
+  ],
+  Money: [
+    { label: 'Payments', href: '/payments', icon: IconCash, permission: 'READ_LEDGER' },
+    { label: 'Remittances', href: '/remittances', icon: IconReceipt, permission: 'READ_LEDGER' },
+    { label: 'Suspense', href: '/suspense', icon: IconHourglass, permission: 'READ_LEDGER' },
+    { label: 'Approvals', href: '/approvals', icon: IconChecks, permission: 'READ_LEDGER' },
+    { label: 'Reconciliation', href: '/reconciliation', icon: IconScale, permission: 'READ_LEDGER' },
+  ],
+  Files: [
+    { label: 'Transmissions', href: '/transmissions', icon: IconArrowsExchange, permission: 'READ_TRANSMISSIONS' },
+    { label: 'Upload', href: '/upload', icon: IconUpload, permission: 'UPLOAD' },
+  ],
+  Agency: [{ label: 'Settings', href: '/settings', icon: IconSettings, permission: 'READ_SETTINGS' }],
+};

@@ -1,0 +1,29 @@
+import { signInAgain, unreachable } from '../server/request';
+
+export interface Upload {
+  file: File;
+  /** Empty where Fisc is to recognise it. */
+  program: string;
+  onProgress: (percent: number) => void;
+}
+
+/** Gives the new transmission's id. It uses XMLHttpRequest, since `fetch` reports no progress. */
+export function sendFile({ file, program, onProgress }: Upload): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const request = new XMLHttpRequest();
+    const query = new URLSearchParams({ fileName: file.name, ...(program && { program }) });
+    request.open('POST', `/uploads?${query}`);
+    request.setRequestHeader('content-type', 'application/octet-stream');
+    request.responseType = 'json';
+    request.upload.onprogress = ({ loaded, total }) =>
+      onProgress(total ? (100 * loaded) / total : 100);
+    request.onerror = () => reject(new Error(unreachable));
+    request.onload = () => {
+      const { id, message } = (request.response ?? {}) as { id?: string; message?: string };
+      if (request.status === 401) signInAgain();
+      if (id) resolve(id);
+      else reject(new Error(message ?? unreachable));
+    };
+    request.send(file);
+  });
+}

@@ -1,0 +1,178 @@
+import { Group, Loader, Text } from '@mantine/core';
+import { useDidUpdate } from '@mantine/hooks';
+import type { ReactNode } from 'react';
+import { showNumber, showSize } from '../display/counts';
+import { Figures } from '../display/field-grid';
+import { TextLink } from '../display/links';
+import { showMoney } from '../display/money';
+import { Panel } from '../display/panel';
+import { Notice, Status } from '../display/status';
+import { Time } from '../display/time';
+import { Views } from '../display/views';
+import { graphql } from '../generated';
+import type { TransmissionFragment } from '../generated/graphql';
+import { RemittanceList } from '../remittances/remittances-page';
+import { ReturnList } from '../returns/returns-page';
+import { reloadEverything } from '../server/queries';
+import { useViewer } from '../session/viewer';
+import { Page } from '../shell/page';
+import { RecordPage } from '../shell/record-page';
+import { SuspenseList } from '../suspense/suspense-page';
+import { ErrorDetails } from './error-details';
+import { standingOf } from './words';
+
+const query = graphql(`
+  query TransmissionPage($id: ID!) {
+    record: transmission(id: $id) {
+      ...Transmission
+    }
+  }
+
+  fragment Transmission on Transmission {
+    id
+    fileName
+    size
+    sender
+    receivedAt
+    status
+    verdict
+    program {
+      name
+    }
+    totals {
+      name
+      value
+    }
+    acceptedCount
+    suspenseCount
+    rejectedCount
+    errorCount
+    warningCount
+    repeatOf {
+      id
+      fileName
+      receivedAt
+    }
+  }
+`);
+
+type Part = (props: { transmission: TransmissionFragment }) => ReactNode;
+
+const Outcome: Part = ({ transmission: { status, verdict, repeatOf } }) => {
+  if (status === 'SET_ASIDE') {
+    return (
+      <Notice tone="bad">
+        Fisc failed on this file several times and set it aside. Nothing posted, and the file is
+        kept. Tell your administrator.
+      </Notice>
+    );
+  }
+  if (repeatOf) {
+    return (
+      <Notice tone="warning">
+        This file is a repeat, so nothing posted. The first copy is{' '}
+        <TextLink href={`/transmissions/${repeatOf.id}`}>{repeatOf.fileName}</TextLink>, received{' '}
+        <Time at={repeatOf.receivedAt} />.
+      </Notice>
+    );
+  }
+  return (
+    verdict === 'REJECTED' && (
+      <Notice tone="bad">Nothing posted. Mend the errors below, and send the file again.</Notice>
+    )
+  );
+};
+
+function totalOf({ name, value }: TransmissionFragment['totals'][number]): [string, string] {
+  const label = name.charAt(0).toUpperCase() + name.slice(1);
+  return value.includes('.')
+    ? [`Total ${label}`, showMoney(value)]
+    : [label, showNumber(Number(value))];
+}
+
+const Totals: Part = ({ transmission }) => {
+  const { suspenseCount, rejectedCount, errorCount, warningCount } = transmission;
+  return (
+    <Panel>
+      <Figures
+        fields={{
+          ...Object.fromEntries(transmission.totals.map(totalOf)),
+          Posted: showNumber(transmission.acceptedCount),
+          'To Suspense': showNumber(suspenseCount),
+          Rejected: showNumber(rejectedCount),
+          Errors: showNumber(errorCount),
+          Warnings: showNumber(warningCount),
+        }}
+        tones={{
+          'To Suspense': suspenseCount > 0 && 'warning',
+          Rejected: rejectedCount > 0 && 'bad',
+          Errors: errorCount > 0 && 'bad',
+          Warnings: warningCount > 0 && 'warning',
+        }}
+      />
+    </Panel>
+  );
+};
+
+const Contents: Part = ({ transmission: { id, verdict, errorCount, warningCount } }) => {
+  const { may } = useViewer();
+  const file = <ErrorDetails id={id} hasFindings={errorCount + warningCount > 0} />;
+  if (!verdict || verdict === 'REJECTED' || !may('READ_LEDGER')) return file;
+  return (
+    <Views
+      views={{
+        File: file,
+        Remittances: <RemittanceList transmissionId={id} />,
+        Returns: <ReturnList transmissionId={id} />,
+        Suspense: <SuspenseList transmissionId={id} />,
+      }}
+    />
+  );
+};
+
+const TransmissionView: Part = ({ transmission }) => {
+  const { program, size, receivedAt, sender, status } = transmission;
+  useDidUpdate(() => void reloadEverything(), [status]);
+  return (
+    <Page
+      title={transmission.fileName}
+      trail={[{ label: 'Transmissions', href: '/transmissions' }]}
+      status={<Status {...standingOf(transmission)} />}
+      subtitle={
+        <>
+          {program && `${program.name} · `}
+          {showSize(size)} · received <Time at={receivedAt} /> from {sender}
+        </>
+      }
+    >
+      <Outcome transmission={transmission} />
+      {status === 'RECEIVED' ? (
+        <Panel>
+          <Group p="xl" justify="center" role="status">
+            <Loader size="sm" />
+            <Text>
+              The file is stored, and is being checked and posted. You may leave this page.
+            </Text>
+          </Group>
+        </Panel>
+      ) : (
+        <>
+          {status === 'PROCESSED' && <Totals transmission={transmission} />}
+          <Contents transmission={transmission} />
+        </>
+      )}
+    </Page>
+  );
+};
+
+export function TransmissionPage(): ReactNode {
+  return (
+    <RecordPage
+      what="transmission"
+      query={query}
+      followWhile={({ status }) => status === 'RECEIVED'}
+    >
+      {(transmission) => <TransmissionView transmission={transmission} />}
+    </RecordPage>
+  );
+}
