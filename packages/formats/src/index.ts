@@ -33,7 +33,8 @@ export { entryDetail } from './nacha/records/entry-detail.js';
 export { fileHeader } from './nacha/records/file-header.js';
 export { paymentAddenda } from './nacha/records/payment-addenda.js';
 export * from './nacha/writer.js';
-export { txp, txpSegments, writeTxp, type TxpElement, type TxpSegment } from './txp/segment.js';
+export { txpSegments, txpSegmentsIn, writeTxp } from './txp/segment.js';
+export type { TxpElement, TxpSegment } from './txp/segment.js';
 
 export * from './delimited/cell-type.js';
 export { date } from './delimited/date-cell.js';

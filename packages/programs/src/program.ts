@@ -1,5 +1,6 @@
 import type { Finding, LineRange, Source, SourceLine } from '@fisc/formats';
 import type { IsoDate, Item } from './items.js';
+import type { TxpTools } from './txp/program.js';
 
 export type { FieldSpan, Finding, LineRange, Source, SourceLine } from '@fisc/formats';
 
@@ -39,6 +40,15 @@ export interface SampleOptions {
   readonly seed: number;
 }
 
+/** A rule that a setting can make an error or a warning, or turn off. */
+export interface SettableRule {
+  readonly code: string;
+  /** What breaks it. */
+  readonly description: string;
+  /** Its level until it is set. */
+  readonly level: 'error' | 'warning' | 'off';
+}
+
 /** One kind of file that an agency takes in. A program knows no database. */
 export interface Program {
   readonly id: string;
@@ -48,8 +58,12 @@ export interface Program {
   readonly taxTypes: readonly TaxTypeDefinition[];
   /** What the guide leaves to the agency. Parsing `{}` gives the defaults. */
   readonly settings?: { parse(value: unknown): object };
+  /** The rules that its settings `levels` and `senders` can name. */
+  readonly rules?: readonly SettableRule[];
+  /** Present on a program that reads TXP addenda. */
+  readonly txp?: TxpTools;
   /** Whether a file looks like one of this program's. It reads only the start. */
-  recognises(source: Source): Promise<boolean>;
+  recognises(source: Source, settings?: unknown): Promise<boolean>;
   /** Streams the file in bounded batches, and goes on after an error. */
   read(source: Source, context: ReadContext): AsyncGenerator<ReadBatch, ReadSummary>;
   /** The lines of a range with their fields named. Works on any file, however broken. */

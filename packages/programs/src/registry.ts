@@ -1,16 +1,16 @@
 import { fileFinding, unreadableFinding } from '@fisc/formats';
 import { accountsCsv } from './accounts-csv/program.js';
 import { achReturns } from './ach-returns/program.js';
-import { moTxp } from './mo-txp/program.js';
 import { nacha } from './nacha/program.js';
-import type { Finding, Program, Source } from './program.js';
+import type { Finding, Program, SettableRule, Source } from './program.js';
 import { remittancesCsv } from './remittances-csv/program.js';
 import { returnsCsv } from './returns-csv/program.js';
+import { txpPrograms } from './txp-programs.js';
 
 /** Where two programs would both recognise a file, the more specific comes first. */
 export const programs: readonly Program[] = [
   achReturns,
-  moTxp,
+  ...txpPrograms,
   accountsCsv,
   remittancesCsv,
   returnsCsv,
@@ -21,13 +21,21 @@ export function findProgram(id: string): Program | undefined {
   return programs.find((program) => program.id === id);
 }
 
+/** Every rule that can be set for a sender, once. A program's own are in its `rules`. */
+export function settableRules(): SettableRule[] {
+  const all = programs.flatMap(({ rules = [] }) => rules);
+  return all.filter(({ code }, index) => all.findIndex((each) => each.code === code) === index);
+}
+
+/** With an agency's settings, a TXP program knows a file by the agency's own accounts and codes. */
 export async function recognise(
   source: Source,
   candidates: readonly Program[] = programs,
+  settingsOf?: (program: Program) => unknown,
 ): Promise<Program | undefined> {
   const inOrder = candidates.toSorted((a, b) => programs.indexOf(a) - programs.indexOf(b));
   for (const program of inOrder) {
-    if (await program.recognises(source)) return program;
+    if (await program.recognises(source, settingsOf?.(program))) return program;
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
-import { checkFile, recognise, type Program } from '@fisc/programs';
+import { checkFile, ConventionError, parseConvention, programFromConvention } from '@fisc/programs';
+import { FormatError, recognise, type Program } from '@fisc/programs';
 import { openSource, printReport } from '../report/index.js';
 import { UsageError } from '../usage-error.js';
 import { programNamed, todayFrom } from './flags.js';
@@ -6,6 +7,7 @@ import { readJson } from './read-json.js';
 
 export interface CheckFlags {
   readonly program?: string;
+  readonly convention?: string;
   readonly today?: string;
   readonly settings?: string;
   readonly json?: boolean;
@@ -21,8 +23,18 @@ async function readSettings(path: string, program: Program): Promise<object> {
   }
 }
 
+async function programOf({ program, convention }: CheckFlags): Promise<Program | undefined> {
+  if (convention === undefined) return program === undefined ? undefined : programNamed(program);
+  try {
+    return programFromConvention(parseConvention(await readJson(convention)));
+  } catch (error) {
+    if (!(error instanceof ConventionError || error instanceof FormatError)) throw error;
+    throw new UsageError(error.message, { cause: error });
+  }
+}
+
 export async function check(path: string, flags: CheckFlags): Promise<void> {
-  const named = flags.program === undefined ? undefined : programNamed(flags.program);
+  const named = await programOf(flags);
   const today = todayFrom(flags.today);
   const { source, fileName } = await openSource(path);
   const program = named ?? (await recognise(source));

@@ -23,6 +23,12 @@ function addCheck(fisc: Command): void {
     .description('Say what is wrong with a file and where, with no database')
     .argument('<file>', 'the file, or - for standard input')
     .option('--program <id>', 'the filing program (default: recognised from the file)')
+    .addOption(
+      new Option(
+        '--convention <file>',
+        'a JSON file of a TXP convention, to read with in place of a program',
+      ).conflicts('program'),
+    )
     .option('--today <date>', 'check as if on this day, written as 2026-01-31')
     .option('--settings <file>', "a JSON file of the program's settings")
     .option('--json', 'print the report as JSON')
@@ -36,6 +42,7 @@ function addCheck(fisc: Command): void {
       examples(
         'fisc check payments.ach',
         'fisc check accounts.xlsx --program accounts-csv --json',
+        'fisc check payments.ach --convention our-state.json',
         'fisc sample --program mo-txp | fisc check -',
       ),
     )

@@ -7,8 +7,14 @@ import type { Finding, Problem } from './finding.js';
  */
 export type Level = 'rejects-file' | 'holds-item' | 'error' | 'warning';
 
-/** A sender's own levels, by rule code. */
+/** Levels that stand in for the rules' own, by rule code. */
 export type RuleLevels = Readonly<Record<string, 'error' | 'warning' | 'off'>>;
+
+export interface SenderLevels {
+  /** For NACHA, a file's immediate origin or a batch's company identification. */
+  readonly id: string;
+  readonly rules: RuleLevels;
+}
 
 export interface RuleHeading {
   readonly code: string;
@@ -47,7 +53,20 @@ export class Findings {
   rejections = 0;
   private pending: Finding[] = [];
 
-  constructor(private readonly levels: RuleLevels = {}) {}
+  private levels: RuleLevels;
+
+  constructor(
+    private readonly forAll: RuleLevels = {},
+    private readonly senders: readonly SenderLevels[] = [],
+  ) {
+    this.levels = forAll;
+  }
+
+  /** Says who sent what follows. Where two of them set one rule, the later one's level holds. */
+  sentBy(...ids: (string | null)[]): void {
+    const known = ids.flatMap((id) => this.senders.filter((sender) => sender.id === id));
+    this.levels = known.reduce((levels, { rules }) => ({ ...levels, ...rules }), this.forAll);
+  }
 
   add(heading: RuleHeading, problem: Problem): void {
     const level = (isAdjustable(heading) ? this.levels[heading.code] : undefined) ?? heading.level;

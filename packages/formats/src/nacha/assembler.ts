@@ -7,6 +7,7 @@ import { readBatch, readEntry, type Batch, type Entry } from './entry.js';
 import { recordLength } from './layouts.js';
 import { adviceBatchControl, batchControl } from './records/batch-control.js';
 import { adviceFileControl, fileControl, filler } from './records/file-control.js';
+import { fileHeader } from './records/file-header.js';
 import { addendaRules } from './rules/addenda-rules.js';
 import { batchEndRules, fileEndRules } from './rules/control-rules.js';
 import { entryRules } from './rules/entry-rules.js';
@@ -28,6 +29,7 @@ export class Assembler {
   readonly total = new Tally();
   /** Whether the file control has been read. */
   ended = false;
+  private readonly origin: string;
   private batches = 0;
   private records = 1;
   private batch: Batch | undefined;
@@ -43,6 +45,8 @@ export class Assembler {
     private readonly findings: Findings,
     private readonly listener: NachaListener,
   ) {
+    this.origin = fileHeader.fields.origin.raw(header).trim();
+    findings.sentBy(this.origin);
     this.checkFields(header);
     findings.check(fileHeaderRules, header);
   }
@@ -77,6 +81,7 @@ export class Assembler {
     this.requireNoBatch(line);
     this.batch = readBatch(line, this.header);
     this.batches += 1;
+    this.findings.sentBy(this.origin, this.batch.companyId);
     this.checkFields(line);
     this.findings.check(batchRules, this.batch);
     this.findings.check(this.listener.batchRules ?? [], this.batch);
@@ -150,6 +155,7 @@ export class Assembler {
   private endFile(line: RecordLine): void {
     this.requireNoBatch(line);
     this.ended = true;
+    this.findings.sentBy(this.origin);
     const layout = line.layout === adviceFileControl ? adviceFileControl : fileControl;
     const { total: tally, batches, records } = this;
     this.findings.check(fileEndRules, { line, layout, tally, batches, records });

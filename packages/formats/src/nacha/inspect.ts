@@ -8,14 +8,16 @@ import {
   type SourceLine,
 } from '../inspect/source-line.js';
 import type { Source } from '../text/source.js';
-import { txpLabels } from '../txp/segment.js';
+import { txpLabels, type TxpElement } from '../txp/segment.js';
 import { readNachaLines, recordLength } from './layouts.js';
 import { entryDetail } from './records/entry-detail.js';
 import { paymentAddenda } from './records/payment-addenda.js';
 
 export interface NachaInspection {
   /** Identification numbers of this form are account numbers, not TINs, and are shown. */
-  readonly publicId?: RegExp;
+  readonly isPublicId?: (id: string) => boolean;
+  /** The elements of a TXP segment, if they are not the national ones. */
+  readonly elements?: readonly TxpElement[];
 }
 
 /** A line with several faulty fields, or one too long, has probably slipped out of its columns. */
@@ -24,10 +26,14 @@ function hasSlipped(line: RecordLine): boolean {
   return faults > 1 || line.text.trimEnd().length > recordLength;
 }
 
-function labelsOf(line: RecordLine, label: Label, { publicId }: NachaInspection): Label[] {
-  if (label === paymentAddenda.fields.information) return txpLabels(line) ?? [label];
+function labelsOf(
+  line: RecordLine,
+  label: Label,
+  { isPublicId, elements }: NachaInspection,
+): Label[] {
+  if (label === paymentAddenda.fields.information) return txpLabels(line, elements) ?? [label];
   const { individualId } = entryDetail.fields;
-  const isPublic = label === individualId && publicId?.test(individualId.raw(line));
+  const isPublic = label === individualId && isPublicId?.(individualId.raw(line));
   return [isPublic ? { ...label, privacy: 'public' } : label];
 }
 

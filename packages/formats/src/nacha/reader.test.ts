@@ -2,7 +2,7 @@ import iconv from 'iconv-lite';
 import { Findings } from '../findings/rule.js';
 import { decodeEbcdic } from '../text/ebcdic.js';
 import { bytesSource } from '../text/source.js';
-import { txp, txpSegments } from '../txp/segment.js';
+import { txpSegments } from '../txp/segment.js';
 import { receiverNameOf, traceNumberOf } from './entry.js';
 import { edited, lines, typed } from './fixtures/records.js';
 import { nachaRules, notNachaFinding, readNacha } from './reader.js';
@@ -189,8 +189,8 @@ describe('as banks send it', () => {
     );
     const { found, entries } = await read(counted(3, file));
     const [segment] = txpSegments(entries[0].addenda);
-    expect([found, segment.get(txp.periodEnd)]).toEqual([[], '260331']);
-    expect(segment.problem(txp.firstAmount, '')).toMatchObject({ line: 5, column: 12, length: 5 });
+    expect([found, segment.get({ position: 3 })]).toEqual([[], '260331']);
+    expect(segment.problem({ position: 5 }, '')).toMatchObject({ line: 5, column: 12, length: 5 });
   });
 
   test.each([

@@ -1,26 +1,35 @@
 import type { Problem } from '../findings/finding.js';
 import type { RecordLine } from '../fixed/record-lines.js';
-import type { Label } from '../inspect/source-line.js';
+import type { Label, Privacy } from '../inspect/source-line.js';
 import { paymentAddenda } from '../nacha/records/payment-addenda.js';
 
-/**
- * The national TXP segment, by position: `TXP*id*type*YYMMDD*t*amount*t*amount*t*amount*check\`.
- */
-// prettier-ignore
-export const txp = {
-  taxpayerId:   { position: 1,  name: 'Taxpayer ID',        privacy: 'free-text' },
-  taxTypeCode:  { position: 2,  name: 'Tax type code',      privacy: 'free-text' },
-  periodEnd:    { position: 3,  name: 'Tax period end',     privacy: 'free-text' },
-  firstType:    { position: 4,  name: 'Amount type',        privacy: 'free-text' },
-  firstAmount:  { position: 5,  name: 'Tax amount',         privacy: 'public' },
-  secondType:   { position: 6,  name: 'Second amount type', privacy: 'free-text' },
-  secondAmount: { position: 7,  name: 'Second amount',      privacy: 'public' },
-  thirdType:    { position: 8,  name: 'Third amount type',  privacy: 'free-text' },
-  thirdAmount:  { position: 9,  name: 'Third amount',       privacy: 'public' },
-  verification: { position: 10, name: 'Verification',       privacy: 'sensitive' },
-} as const;
+export interface TxpElement {
+  /** From 1, after the segment's identifier. */
+  readonly position: number;
+  readonly name: string;
+  readonly privacy: Privacy;
+}
 
-export type TxpElement = (typeof txp)[keyof typeof txp];
+/** The national segment: `TXP*id*type*YYMMDD*t*amount*t*amount*t*amount*check\`. */
+// prettier-ignore
+const nationalElements: readonly TxpElement[] = [
+  { position: 1,  name: 'Taxpayer ID',        privacy: 'free-text' },
+  { position: 2,  name: 'Tax type code',      privacy: 'free-text' },
+  { position: 3,  name: 'Tax period end',     privacy: 'free-text' },
+  { position: 4,  name: 'Amount type',        privacy: 'free-text' },
+  { position: 5,  name: 'Tax amount',         privacy: 'public' },
+  { position: 6,  name: 'Second amount type', privacy: 'free-text' },
+  { position: 7,  name: 'Second amount',      privacy: 'public' },
+  { position: 8,  name: 'Third amount type',  privacy: 'free-text' },
+  { position: 9,  name: 'Third amount',       privacy: 'public' },
+  { position: 10, name: 'Verification',       privacy: 'sensitive' },
+];
+
+/** Where text was taken from: the same run of columns in each of some lines. */
+interface Origin {
+  readonly lines: readonly { readonly number: number }[];
+  readonly columns: { readonly column: number; readonly length: number };
+}
 
 const { information } = paymentAddenda.fields;
 const blank = 32;
@@ -31,7 +40,7 @@ export class TxpSegment {
   private readonly marks: number[] = [];
 
   constructor(
-    private readonly addenda: readonly RecordLine[],
+    private readonly origin: Origin,
     private readonly text: string,
     firstSeparator: number,
     end: number,
@@ -57,14 +66,15 @@ export class TxpSegment {
   place({ position, name }: TxpElement): Omit<Problem, 'message'> & Omit<Label, 'privacy'> {
     const end = this.marks[position] ?? this.marks.at(-1) ?? 0;
     const start = Math.min(end, (this.marks[position - 1] ?? end) + 1);
-    const offset = Math.min(start, this.addenda.length * information.length - 1);
-    const within = offset % information.length;
+    const { lines, columns } = this.origin;
+    const offset = Math.min(start, lines.length * columns.length - 1);
+    const within = offset % columns.length;
     return {
       name,
       field: name,
-      line: this.addenda[Math.floor(offset / information.length)]?.number ?? null,
-      column: information.column + within,
-      length: Math.max(1, Math.min(end - start, information.length - within)),
+      line: lines[Math.floor(offset / columns.length)]?.number ?? null,
+      column: columns.column + within,
+      length: Math.max(1, Math.min(end - start, columns.length - within)),
     };
   }
 
@@ -103,28 +113,41 @@ function isPaymentAddenda({ layout }: RecordLine): boolean {
   return layout === paymentAddenda;
 }
 
-/** The TXP segments in an entry's addenda, which are joined first. */
-export function txpSegments(all: readonly RecordLine[]): readonly TxpSegment[] {
-  const addenda = all.every(isPaymentAddenda) ? all : all.filter(isPaymentAddenda);
-  let text = '';
-  for (const line of addenda) text += information.raw(line);
+function segmentsOf(text: string, origin: Origin): TxpSegment[] {
   const { separator, terminator, opening } = delimitersOf(text);
   const segments: TxpSegment[] = [];
   for (opening.lastIndex = 0; opening.test(text);) {
     const found = text.indexOf(terminator, opening.lastIndex);
     const end = found === -1 ? text.trimEnd().length : found;
-    segments.push(new TxpSegment(addenda, text, opening.lastIndex - 1, end));
+    segments.push(new TxpSegment(origin, text, opening.lastIndex - 1, end));
     if (!text.includes(separator, end)) break;
     opening.lastIndex = end;
   }
   return segments;
 }
 
+/** The TXP segments in an entry's addenda, which are joined first. */
+export function txpSegments(all: readonly RecordLine[]): readonly TxpSegment[] {
+  const lines = all.every(isPaymentAddenda) ? all : all.filter(isPaymentAddenda);
+  let text = '';
+  for (const line of lines) text += information.raw(line);
+  return segmentsOf(text, { lines, columns: information });
+}
+
+/** The TXP segments in text that stands by itself, as line 1. It may be a whole addenda record. */
+export function txpSegmentsIn(text: string): readonly TxpSegment[] {
+  const start = /^\s*705/.exec(text)?.[0].length ?? 0;
+  // A whole record ends in eleven digits of sequence numbers, which are not of the segment.
+  const body = start ? text.slice(start).replace(/(?<=[\\~ ])\d{11}\s*$/, '') : text;
+  const columns = { column: start + 1, length: body.length + 1 };
+  return segmentsOf(body.replace(/\s/g, ' '), { lines: [{ number: 1 }], columns });
+}
+
 /** The inspector's labels for an addenda that holds a TXP segment. */
-export function txpLabels(line: RecordLine): Label[] | undefined {
+export function txpLabels(line: RecordLine, elements = nationalElements): Label[] | undefined {
   const [segment] = txpSegments([line]);
   if (!segment) return undefined;
-  return Object.values(txp)
+  return elements
     .filter((element) => segment.get(element) !== '')
     .map((element) => ({ ...segment.place(element), privacy: element.privacy }));
 }

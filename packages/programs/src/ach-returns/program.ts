@@ -1,17 +1,16 @@
-import { Findings, firstLines, inspectNacha, isFileHeader, nachaRules } from '@fisc/formats';
-import { entryDetail, readNachaLines, rule, txpSegments } from '@fisc/formats';
-import type { Entry, RuleLevels } from '@fisc/formats';
+import { entryDetail, Findings, inspectNacha, nachaRules, rule, txpSegments } from '@fisc/formats';
+import type { Entry } from '@fisc/formats';
+import { answerRules } from '../ach/answers.js';
 import { documentOf, reversalOf, suspenseOf } from '../ach/items.js';
-import { achBasics, readAch } from '../ach/program.js';
+import { achBasics, openingLines, readAch } from '../ach/program.js';
 import type { IsoDate, Item } from '../items.js';
 import type { Program, Source } from '../program.js';
-import { ruleLevels } from '../settings/rule-levels.js';
-import { settingsOf } from '../settings/schema.js';
+import { levelSettings } from '../settings/rule-levels.js';
+import { settableAmong } from '../settings/rule-words.js';
 import { sample } from './sample.js';
 
-const settings = settingsOf<{ levels: RuleLevels }>({ levels: {} }, (zod) => ({
-  levels: ruleLevels(zod, nachaRules),
-}));
+const rules = [...nachaRules, ...answerRules];
+const settings = levelSettings(rules);
 
 const detail = 'This credit is neither a return nor a change notice. Its money waits in suspense.';
 
@@ -28,11 +27,10 @@ function otherItem(entry: Entry, today: IsoDate): Item {
 
 /** A bank may add an offset to its answers, but a file with a tax payment in it is a filer's. */
 async function recognises(source: Source): Promise<boolean> {
-  const [header, ...rest] = await firstLines(readNachaLines(source), 200);
-  if (!header || !isFileHeader(header)) return false;
-  const count = (start: RegExp): number => rest.filter(({ text }) => start.test(text)).length;
+  const lines = await openingLines(source);
+  const count = (start: RegExp): number => lines.filter(({ text }) => start.test(text)).length;
   const answers = count(/^79[89]/);
-  return answers > 0 && answers * 2 >= count(/^6/) && !rest.some((line) => txpSegments([line])[0]);
+  return answers > 0 && answers * 2 >= count(/^6/) && !lines.some((line) => txpSegments([line])[0]);
 }
 
 export const achReturns: Program = {
@@ -41,9 +39,11 @@ export const achReturns: Program = {
   description: "The bank's answers to the debits and prenotes that the agency sent.",
   taxTypes: [],
   settings,
+  rules: settableAmong(rules),
   recognises,
   read(source, context) {
-    const findings = new Findings(settings.parse(context.settings).levels);
+    const { levels, senders } = settings.parse(context.settings);
+    const findings = new Findings(levels, senders);
     return readAch(source, context, {
       findings,
       check(entry) {

@@ -1,6 +1,10 @@
 import {
   answerOf,
+  firstLines,
   formatMoney,
+  isFileHeader,
+  readNachaLines,
+  type RecordLine,
   nachaFromJson,
   nachaToJson,
   notNachaFinding,
@@ -22,6 +26,15 @@ export const achBasics = {
   sampleLimit: 9_999_999,
   returnAfterDays: 30,
 };
+
+const openings = new WeakMap<Source, readonly RecordLine[]>();
+
+/** The first records of a NACHA file, or none of any other. Every ACH program asks, so they are kept. */
+export async function openingLines(source: Source): Promise<readonly RecordLine[]> {
+  const lines = openings.get(source) ?? (await firstLines(readNachaLines(source), 200));
+  openings.set(source, lines);
+  return lines[0] && isFileHeader(lines[0]) ? lines : [];
+}
 
 export interface AchReading<Checked> {
   readonly findings: Findings;

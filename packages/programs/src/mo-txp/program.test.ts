@@ -10,7 +10,7 @@ const sales = { receivingBank: 8650063, account: '1015540', individualId: '04200
 function fileOf(entry = {}, batch = {}) {
   const header = { destination: ' 086507174', createdOn: '2026-02-12', modifier: 'A' };
   const batchValues = {
-    ...{ serviceClass: '200', companyName: 'BUREAU', companyId: '1079000001', entryClass: 'CCD' },
+    ...{ serviceClass: entry.transactionCode === 27 ? '200' : '220', companyName: 'BUREAU', companyId: '1079000001', entryClass: 'CCD' },
     ...{ description: 'MOTXP', effectiveDate: '2026-02-13', originatorStatus: '1' },
     ...{ originatingBank: '99999999', ...batch },
   };

@@ -2,7 +2,7 @@ import type { SampleOptions } from '../program.js';
 import { sampleAmountLimit, sampleEffectiveDate, sampleStamp } from '../samples/ach.js';
 import { Random } from '../samples/random.js';
 import { samplePeriodEnd, sampleTaxpayer, sampleTaxTypes } from '../samples/taxpayers.js';
-import { withholdingReturnCode } from './codes.js';
+import { withholdingReturnCode } from './convention.js';
 import { writeMoTxp, type MoTxpPayment } from './writer.js';
 
 /** A code that is listed twice is drawn twice as often. */

@@ -1,23 +1,14 @@
-import {
-  Findings,
-  firstLines,
-  inspectNacha,
-  isFileHeader,
-  nachaRules,
-  readNachaLines,
-  type RuleLevels,
-} from '@fisc/formats';
+import { Findings, inspectNacha, nachaRules } from '@fisc/formats';
 import { answerWarnings } from '../ach/answers.js';
 import { documentOf } from '../ach/items.js';
-import { achBasics, readAch } from '../ach/program.js';
+import { achBasics, openingLines, readAch } from '../ach/program.js';
 import type { Program } from '../program.js';
-import { ruleLevels } from '../settings/rule-levels.js';
-import { settingsOf } from '../settings/schema.js';
+import { levelSettings } from '../settings/rule-levels.js';
+import { settableAmong } from '../settings/rule-words.js';
 import { sample } from './sample.js';
 
-const settings = settingsOf<{ levels: RuleLevels }>({ levels: {} }, (zod) => ({
-  levels: ruleLevels(zod, nachaRules),
-}));
+const rules = [...nachaRules, ...answerWarnings];
+const settings = levelSettings(rules);
 
 export const nacha: Program = {
   id: 'nacha',
@@ -25,9 +16,11 @@ export const nacha: Program = {
   description: 'Any ACH file, read and balanced. Only its returns and change notices are acted on.',
   taxTypes: [],
   settings,
-  recognises: async (source) => (await firstLines(readNachaLines(source), 1)).some(isFileHeader),
+  rules: settableAmong(rules),
+  recognises: async (source) => (await openingLines(source)).length > 0,
   read(source, context) {
-    const findings = new Findings(settings.parse(context.settings).levels);
+    const { levels, senders } = settings.parse(context.settings);
+    const findings = new Findings(levels, senders);
     return readAch(source, context, {
       findings,
       check: (entry) => entry,

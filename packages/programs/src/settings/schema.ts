@@ -8,10 +8,11 @@ export interface Settings<Parsed> {
   parse(value: unknown): Parsed;
 }
 
-/**
- * Zod takes longer to load than a small file takes to check, so it is loaded only once there are
- * settings to parse.
- */
+/** Zod takes longer to load than a small file takes to check, so it waits until it is needed. */
+export function loadZod(): Zod {
+  return createRequire(import.meta.url)('zod') as Zod;
+}
+
 export function settingsOf<Parsed extends object>(
   defaults: Parsed,
   shape: (zod: Zod) => { [Key in keyof Parsed]: z.ZodType<Parsed[Key]> },
@@ -19,7 +20,7 @@ export function settingsOf<Parsed extends object>(
   return {
     parse(value) {
       if (value == null) return defaults;
-      const zod = createRequire(import.meta.url)('zod') as Zod;
+      const zod = loadZod();
       const given = zod.record(zod.string(), zod.unknown()).parse(value);
       const result = zod.strictObject(shape(zod)).safeParse({ ...defaults, ...given });
       if (result.success) return result.data as Parsed;

@@ -1,69 +1,77 @@
 import { lastLineOf, receiverNameOf, traceNumberOf, type Entry } from '@fisc/formats';
-import { reversalOf } from '../ach/items.js';
-import type { DeclaredReturn, Destination, Fault, IsoDate, Item } from '../items.js';
-import type { PaymentItem } from '../items.js';
-import type { TxpEntry } from './convention.js';
+import { placeOf, reversalOf } from '../ach/items.js';
+import type { Destination, Fault, IsoDate, Item, PaymentItem } from '../items.js';
+import { declaredReturn, tinOf } from './addenda.js';
+import { accountInEntry } from './entry-id.js';
+import type { TxpEntry } from './entry-rules.js';
+import type { Scheme } from './scheme.js';
 
-/** What the rules and the agency's convention made of an entry. */
-interface Judged {
+/** An entry, with what the rules made of it. */
+export interface Judged extends TxpEntry {
   readonly fault: Fault | null;
-  readonly declared: DeclaredReturn | null;
-  readonly submittedDate: IsoDate;
 }
 
-/** A change notice or an empty debit: no money, and nothing that a taxpayer files. */
+/** An empty debit or return: no money, and nothing that a taxpayer files. */
 export function isNotice({ amount, direction, purpose }: Entry): boolean {
   return (direction === 'debit' || purpose === 'return') && amount === 0n;
 }
 
-function destinationOf({ taxpayerId, code, taxTypeCode, periodEnd }: TxpEntry): Destination {
-  return { taxpayerId, taxType: code?.taxType ?? null, taxTypeCode, periodEnd };
+function destinationOf({ entry, addenda }: TxpEntry, scheme: Scheme): Destination {
+  const { code, taxTypeCode, periodEnd } = addenda;
+  const taxpayerId = accountInEntry(entry, code, scheme) ?? addenda.taxpayerId;
+  const tin = tinOf(addenda, scheme);
+  return { taxpayerId, tin, taxType: code?.taxType ?? null, taxTypeCode, periodEnd };
 }
 
 // Every field is spelt out, since a spread here would cost more than reading the entry does.
-function payment(read: TxpEntry, { fault, declared, submittedDate }: Judged): PaymentItem {
-  const { entry, code } = read;
+function payment(judged: Judged, scheme: Scheme, submittedDate: IsoDate): PaymentItem {
+  const { entry, addenda, fault } = judged;
+  const { taxpayerId, tin, taxType, taxTypeCode, periodEnd } = destinationOf(judged, scheme);
   return {
     kind: 'payment',
     line: entry.line.number,
     lastLine: lastLineOf(entry),
     outcome: fault ? 'suspense' : 'accepted',
-    taxpayerId: read.taxpayerId,
-    taxType: code?.taxType ?? null,
-    taxTypeCode: read.taxTypeCode,
-    periodEnd: read.periodEnd,
+    taxpayerId,
+    tin,
+    taxType,
+    taxTypeCode,
+    periodEnd,
     amount: entry.amount,
     method: 'ach-credit',
     submittedDate,
     payerName: receiverNameOf(entry),
     traceNumber: traceNumberOf(entry),
     companyId: entry.batch.companyId,
-    paymentType: code?.paymentType ?? 'return',
+    isPennyTest: entry.amount <= (scheme.convention.pennyTestLimit ?? 0),
+    paymentType: addenda.code?.paymentType ?? 'return',
     dln: null,
     voucherNumber: null,
     billNumber: null,
-    return: declared,
+    return: declaredReturn(addenda, scheme),
     fault,
   };
 }
 
 /** A prenote, a zero return, or something that is only kept. With no money, a fault rejects it. */
-function withoutMoney(read: TxpEntry, { fault, declared, submittedDate }: Judged): Item {
-  const { entry } = read;
-  const outcome = fault ? 'rejected' : 'accepted';
-  const place = { line: entry.line.number, lastLine: lastLineOf(entry), outcome } as const;
+function withoutMoney(judged: Judged, scheme: Scheme, submittedDate: IsoDate): Item {
+  const { entry, addenda, fault } = judged;
+  const place = { ...placeOf(entry), outcome: fault ? 'rejected' : 'accepted' } as const;
+  const sent = { ...place, ...destinationOf(judged, scheme), submittedDate };
   if (entry.purpose === 'prenote') {
-    const sender = { payerName: receiverNameOf(entry), traceNumber: traceNumberOf(entry) };
-    return { kind: 'prenote', ...place, ...destinationOf(read), ...sender, submittedDate, fault };
+    const [payerName, traceNumber] = [receiverNameOf(entry), traceNumberOf(entry)];
+    return { kind: 'prenote', ...sent, payerName, traceNumber, fault };
   }
+  const declared = declaredReturn(addenda, scheme);
   if (!declared || isNotice(entry)) return { kind: 'document', ...place, amount: 0n };
-  return { kind: 'return', ...place, ...destinationOf(read), submittedDate, return: declared };
+  return { kind: 'return', ...sent, return: declared };
 }
 
 /** Every entry that moves money is a payment or a reversal, whatever else is wrong with it. */
-export function toItem(read: TxpEntry, judged: Judged): Item {
-  if (read.entry.amount === 0n) return withoutMoney(read, judged);
-  return read.entry.direction === 'credit'
-    ? payment(read, judged)
-    : { ...reversalOf(read.entry, judged.submittedDate), ...destinationOf(read) };
+export function toItem(judged: Judged, scheme: Scheme, today: IsoDate): Item {
+  const { entry } = judged;
+  const submittedDate = entry.batch.settlementDate ?? today;
+  if (entry.amount === 0n) return withoutMoney(judged, scheme, submittedDate);
+  if (entry.direction === 'credit') return payment(judged, scheme, submittedDate);
+  return { ...reversalOf(entry, today), ...destinationOf(judged, scheme) };
 }
