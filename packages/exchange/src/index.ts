@@ -1,4 +1,5 @@
 export * from './agencies/agency-programs.js';
+export * from './debits/index.js';
 export { attemptIntake, attemptLimit } from './intake/attempt.js';
 export * from './intake/import-file.js';
 export * from './intake/process.js';

@@ -1,8 +1,9 @@
 import type { Agency, Database } from '@fisc/db';
 import { addAgency, Refusal, type Author, type Clock } from '@fisc/ledger';
 import { findProgram, programs, type Program } from '@fisc/programs';
+import { defaultDebitRules } from '../debits/timetable.js';
 
-const everyAgencyHas = ['accounts-csv', 'returns-csv', 'remittances-csv'];
+const everyAgencyHas = ['accounts-csv', 'returns-csv', 'remittances-csv', 'ach-returns'];
 
 /** In the registry's order, which is the order of recognition. */
 export function programsOf(agency: Agency): Program[] {
@@ -39,5 +40,6 @@ export function createAgency(
     if (!program) throw new Refusal('NOT_FOUND', `There is no program "${id}".`, 'programs');
     return program.taxTypes;
   });
-  return addAgency(database, { code, name, timeZone, programs: ids, taxTypes }, by);
+  const settings = { debitRules: defaultDebitRules(ids) };
+  return addAgency(database, { code, name, timeZone, programs: ids, taxTypes, settings }, by);
 }

@@ -1,5 +1,6 @@
 import type { Database } from '@fisc/db';
 import { ledgerOf, type Clock } from '@fisc/ledger';
+import { debitCycleQueue, queueDueCycles, workDebitCycles } from '../debits/cycle/job.js';
 import { attemptIntake } from '../intake/attempt.js';
 import type { Logger } from '../logger.js';
 import { intakeQueue, type IntakeJob, type JobQueue } from './queue.js';
@@ -48,14 +49,21 @@ export async function startWorker(
     }
   });
 
-  await sweep(database, queue);
+  await workDebitCycles(database, queue, logger, clock);
+
+  const findWork = async (): Promise<void> => {
+    await sweep(database, queue);
+    await queueDueCycles(database, queue, clock);
+  };
+  await findWork();
   const timer = setInterval(() => {
-    sweep(database, queue).catch((err: unknown) => logger.error({ err }, 'The sweep failed'));
+    findWork().catch((err: unknown) => logger.error({ err }, 'The sweep failed'));
   }, sweepSeconds * 1000).unref();
   return {
     async stop() {
       clearInterval(timer);
       await queue.boss.offWork(intakeQueue);
+      await queue.boss.offWork(debitCycleQueue);
     },
   };
 }

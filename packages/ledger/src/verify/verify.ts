@@ -1,4 +1,5 @@
 import { Prisma, type PrismaClient } from '@fisc/db';
+import * as debits from './debit-checks.js';
 import * as periods from './period-checks.js';
 import * as remittances from './remittance-checks.js';
 
@@ -26,6 +27,8 @@ const invariants: Record<string, Prisma.Sql> = {
   'Credits are applied as far as they go, and no further': periods.wrongApplications,
   'What is carried out of one period is carried into another': periods.unequalCarries,
   'A file that did not post has no money': remittances.moneyFromUnpostedFiles,
+  'Each ACH debit agrees with its remittance': debits.debitsUnlikeRemittances,
+  'Each file of debits agrees with its debits': debits.filesUnlikeDebits,
 };
 
 export const faultsShown = 20;

@@ -1,0 +1,70 @@
+import { createWorkTable, insertRows, type Cell, type RemarkListener } from '@fisc/ledger';
+import type { BankAnswer, Correction, Item } from '@fisc/programs';
+import type { FileInHand, PlacedItem, Stager } from '../../intake/stager.js';
+import { bankAccountCells, bankAccountColumns, fitsAnEntry } from '../bank-account-cells.js';
+import { applyChangeNotices } from './change-notices.js';
+import { matchAnswers } from './match.js';
+import { remarkOnAnswers } from './remarks.js';
+import { reverseReturned, stopRefused } from './returns.js';
+
+const columns = `id bigint DEFAULT nextval('bank_answer_id_seq'), position int, line int,
+  last_line int, kind bank_answer_kind, code text, original_trace text, amount bigint,
+  has_correction boolean, ${bankAccountColumns}`;
+
+function answerOf(
+  item: Item,
+): (BankAnswer & { amount: bigint; corrected: Correction }) | undefined {
+  if (item.kind === 'change_notice') {
+    return { ...item, amount: 0n, corrected: fitsAnEntry(item.corrected) ? item.corrected : {} };
+  }
+  if (item.kind !== 'reversal' || !item.bankReturn || item.fault) return undefined;
+  return { ...item.bankReturn, amount: item.amount, corrected: {} };
+}
+
+/** The returns and change notices with which banks answer the agency's debits and prenotes. */
+export class BankAnswerStager implements Stager {
+  runsAlone = false;
+
+  constructor(private readonly file: FileInHand) {}
+
+  async add(items: readonly PlacedItem[]): Promise<void> {
+    const rows = items.map((placed) => this.#rowOf(placed)).filter((row) => row !== undefined);
+    if (rows.length === 0) return;
+    if (!this.runsAlone) await createWorkTable(this.file.books.db, 'answer', columns);
+    this.runsAlone = true;
+    await insertRows(this.file.books.db, 'answer', rows);
+  }
+
+  async post(listen: RemarkListener): Promise<void> {
+    if (!this.runsAlone) return;
+    const { books, transmissionId, receivedDate } = this.file;
+    await matchAnswers(books);
+    await books.db.$executeRaw`
+      INSERT INTO bank_answer (id, agency_id, kind, code, original_trace, amount, result,
+        received_date, debit_id, enrolment_id, transmission_id, line, last_line)
+      SELECT id, ${books.agency.id}, kind, code, original_trace, amount, result,
+        ${receivedDate}::date, debit_id, enrolment_id, ${transmissionId}, line, last_line
+      FROM answered`;
+    await reverseReturned(books, transmissionId);
+    await applyChangeNotices(books);
+    await stopRefused(books);
+    await remarkOnAnswers(books, listen);
+  }
+
+  #rowOf({ item, position }: PlacedItem): Record<string, Cell> | undefined {
+    const answer = answerOf(item);
+    if (!answer) return undefined;
+    return {
+      position,
+      line: item.line,
+      last_line: item.lastLine,
+      kind: item.kind === 'reversal' ? 'RETURN' : 'CHANGE_NOTICE',
+      // A code is the bank's own text, and PostgreSQL's cannot hold all that a file may.
+      code: answer.code.replace(/[^!-~]/g, '?'),
+      original_trace: answer.originalTrace,
+      amount: answer.amount.toString(),
+      has_correction: Object.keys(answer.corrected).length > 0,
+      ...bankAccountCells(this.file.books.vault, answer.corrected),
+    };
+  }
+}

@@ -1,0 +1,10 @@
+export { stoppingCodes } from './answers/returns.js';
+export { advanceDebitCycle, cycleState, type CycleState } from './cycle/cycle.js';
+export { runDebitCycle } from './cycle/steps.js';
+export { changePin, resetPin } from './enrolments/change-pin.js';
+export { pinTries } from './enrolments/check-pin.js';
+export { endEnrolment } from './enrolments/end-enrolment.js';
+export { changeBankAccount, enrol } from './enrolments/enrol.js';
+export { cancelDebit, withdrawDebit } from './scheduling/cancel-debit.js';
+export { requestDebit, scheduleDebit } from './scheduling/schedule-debit.js';
+export { bankingDayAfter, bankingDayBefore } from './timetable.js';
