@@ -39,8 +39,6 @@ export const builder = new SchemaBuilder<Declared>({
       return clientError('FORBIDDEN', permission ? denial(permission) : 'This is not allowed.');
     },
   },
-  // Fisc reads through `Rows`. The types of @fisc/db bring in those of a plugin that is not loaded.
-  prisma: undefined as never,
 });
 
 builder.mutationType({ description: 'All that can be changed.' });

@@ -3,7 +3,6 @@ export { connect } from './client.js';
 export { fromDateColumn, toDateColumn, type IsoDate } from './date-column.js';
 export { joinEmbedded } from './embedded/join.js';
 export { Vault } from './encryption/vault.js';
-export { getDatamodel, type default as PothosTypes } from './generated/pothos.js';
 export * from './generated/prisma/client.js';
 export { migrate, prismaFolder } from './migrations/migrate.js';
 export { openDatabase, type Database, type OpenOptions } from './open.js';
