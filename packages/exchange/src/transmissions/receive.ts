@@ -14,10 +14,11 @@ export interface IncomingFile {
   readonly bytes: AsyncIterable<Uint8Array>;
 }
 
-/** The name alone, as text that can be shown: it is never used as a path. */
+/** The name as text that can be shown. It is never used as a path. */
 function cleanName(fileName: string): string {
-  const name = fileName.split(/[\\/]/).at(-1) ?? '';
-  return [...name.replace(/[\p{Cc}\p{Cf}\p{Cs}]/gu, '').trim()].slice(-255).join('') || 'unnamed';
+  return (
+    [...fileName.replace(/[\p{Cc}\p{Cf}\p{Cs}]/gu, '').trim()].slice(-255).join('') || 'unnamed'
+  );
 }
 
 export async function storeFile(
