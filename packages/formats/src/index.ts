@@ -6,7 +6,7 @@ export { readLines, firstLines, type Line } from './text/lines.js';
 export { printable } from './text/printable.js';
 export { bytesSource, type Source } from './text/source.js';
 export { decodeText } from './text/encoding.js';
-export { fileFinding } from './text/unreadable.js';
+export { fileFinding, notTextFinding } from './text/unreadable.js';
 export * from './values/dates.js';
 export * from './values/numbers.js';
 export { inspectPlain } from './inspect/source-line.js';
@@ -45,3 +45,13 @@ export { looksLikeTable, openTable, rowLimit, type OpenedTable } from './delimit
 export type { Row } from './delimited/row.js';
 export * from './delimited/table.js';
 export { unreadableFinding } from './delimited/workbook.js';
+
+export { inspectBai2 } from './bai2/inspect.js';
+export * from './bai2/json.js';
+export { looksLikeBai2 } from './bai2/lines.js';
+export { readBai2 } from './bai2/reader.js';
+export { inspectCamt } from './camt/inspect.js';
+export { looksLikeCamt, readCamt } from './camt/reader.js';
+export type * from './statement/statement.js';
+export * from './xml/element.js';
+export * from './xml/json.js';

@@ -26,3 +26,5 @@ export type { TxpSettings } from './txp/settings.js';
 export type { AddendaTrial, TriedAddenda } from './txp/try-addenda.js';
 export type { TxpFile, TxpPayment } from './txp/writer.js';
 export { txpPrograms } from './txp-programs.js';
+export * from './bai2/writer.js';
+export type { StatementSettings } from './statements/program.js';

@@ -15,7 +15,7 @@ const junk = {
 
 /** Overwrites, inserts or removes a few bytes. */
 function mutations(bytes) {
-  const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('0127 *,"\n\0')));
+  const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('0127 *,/<"\n\0')));
   const edit = fc.tuple(
     fc.noBias(fc.nat(bytes.length)),
     fc.constantFrom([1, 1], [1, 1], [0, 1], [1, 0], [95, 0]),
@@ -73,14 +73,18 @@ describe.each(programs.map((program) => [program.id, program]))('%s', (id, progr
       expectStorable([items, findings]);
       const errors = findings.filter(({ severity }) => severity === 'error');
       if (rejected) expect(errors).not.toEqual([]);
+      // Under `nacha`, what holds a return is only a warning.
+      const causes = id === 'nacha' ? findings : errors;
       for (const item of items.filter(({ outcome }) => outcome !== 'accepted')) {
-        expect(errors.some(({ line }) => line >= item.line && line <= item.lastLine)).toBe(true);
+        expect(causes.some(({ line }) => line >= item.line && line <= item.lastLine)).toBe(true);
       }
       if (!rejected && 'credit' in totals) {
         const sum = items.reduce((total, { amount }) => total + (amount ?? 0n), 0n);
         const cents = (name) => BigInt(totals[name].replace('.', ''));
         expect(sum).toBe(cents('credit') + cents('debit'));
       }
+      for (const { statement: day } of items.filter(({ statement }) => statement))
+        expect(day.achCredits + day.wireCredits + day.otherCredits).toBe(day.credits);
       const inPieces = async function* () {
         for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
       };
@@ -98,6 +102,23 @@ describe.each(programs.map((program) => [program.id, program]))('%s', (id, progr
       numRuns: 150,
     });
   }, 120_000);
+
+  if (program.rules) {
+    test('each rule that can be set has words, and can be set for a sender', () => {
+      expect(program.rules.filter(({ code, description }) => code === description)).toEqual([]);
+      const rules = Object.fromEntries(program.rules.map(({ code }) => [code, 'off']));
+      expect(program.settings.parse({ senders: [{ id: '1', rules }] }).senders).toHaveLength(1);
+      const totals = { senders: [{ id: '1', rules: { 'nacha.batch-credit': 'off' } }] };
+      expect(() => program.settings.parse(totals)).toThrow('always on');
+    });
+  }
+
+  if (program.settings) {
+    test('its default settings pass as settings', () => {
+      const defaults = JSON.parse(JSON.stringify(program.settings.parse(undefined)));
+      expect(program.settings.parse(defaults)).toEqual(program.settings.parse({}));
+    });
+  }
 
   if (program.template) {
     test('its template is the header of its sample', () => {

@@ -1,6 +1,8 @@
 import { fileFinding, unreadableFinding } from '@fisc/formats';
 import { accountsCsv } from './accounts-csv/program.js';
 import { achReturns } from './ach-returns/program.js';
+import { bai2 } from './bai2/program.js';
+import { camt } from './camt/program.js';
 import { nacha } from './nacha/program.js';
 import type { Finding, Program, SettableRule, Source } from './program.js';
 import { remittancesCsv } from './remittances-csv/program.js';
@@ -11,6 +13,8 @@ import { txpPrograms } from './txp-programs.js';
 export const programs: readonly Program[] = [
   achReturns,
   ...txpPrograms,
+  bai2,
+  camt,
   accountsCsv,
   remittancesCsv,
   returnsCsv,

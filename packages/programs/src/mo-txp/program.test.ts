@@ -10,7 +10,12 @@ const sales = { receivingBank: 8650063, account: '1015540', individualId: '04200
 function fileOf(entry = {}, batch = {}) {
   const header = { destination: ' 086507174', createdOn: '2026-02-12', modifier: 'A' };
   const batchValues = {
-    ...{ serviceClass: entry.transactionCode === 27 ? '200' : '220', companyName: 'BUREAU', companyId: '1079000001', entryClass: 'CCD' },
+    ...{
+      serviceClass: entry.transactionCode === 27 ? '225' : '220',
+      companyName: 'BUREAU',
+      companyId: '1079000001',
+      entryClass: 'CCD',
+    },
     ...{ description: 'MOTXP', effectiveDate: '2026-02-13', originatorStatus: '1' },
     ...{ originatingBank: '99999999', ...batch },
   };
@@ -107,6 +112,7 @@ test.each([
   ['mo.taxpayer-name',     { name: '' }, {}],
   ['mo.entry-class',       {}, { entryClass: 'PPD' }],
   ['mo.description',       {}, { description: 'TAXES' }],
+  ['mo.service-class',     {}, { serviceClass: '200' }],
   ['mo.effective-date',    {}, { effectiveDate: undefined }],
   ['mo.company',           {}, { companyName: '' }],
   ['mo.originator-status', {}, { originatorStatus: '0' }],
