@@ -15,6 +15,7 @@ import { startGraphql } from './graphql/server.js';
 import { answerErrors, HttpError } from './http/errors.js';
 import { noStore, securityHeaders } from './http/headers.js';
 import { healthRoute } from './http/health.js';
+import { outboundRoute } from './outbound/download.js';
 import { reconciliationRoute } from './reconciliation/download.js';
 import { uploadRoute } from './transmissions/upload.js';
 
@@ -57,6 +58,7 @@ export async function createApp(options: AppOptions): Promise<App> {
     .use(graphqlRoute(graphql, { admit, queue, logger }))
     .use(uploadRoute(admit, queue))
     .use(templateRoute(admit))
+    .use(outboundRoute(admit))
     .use(reconciliationRoute(admit));
   if (consoleFolder) app.use(consoleRoutes(consoleFolder));
   app.use(() => {

@@ -1,3 +1,4 @@
+import { bank, originator } from '../debits/desk.js';
 import { clientOf } from '../support/server.js';
 import { checkFor, missouriFile, openOffice, returnFor } from './office.js';
 import { fieldOperations, rootOperations } from './schema-walk.js';
@@ -19,12 +20,25 @@ async function fillLedger({ act, attempt, read, register, query, upload }) {
   const { approval } = await attempt('refundCredit', { periodId: period.id, amount: '5000.00' });
   const file = await upload('a.ach', missouriFile([{ taxpayerId: '11112222', amount: 100n }]));
   const { customer, identifiers } = await read(accountId, 'customer { id } identifiers { id }');
+  await act('setAchOriginator', originator);
+  await act('enrol', { ...bank, accountId });
+  await act('scheduleDebit', {
+    accountId,
+    amount: '1.00',
+    periodEnd: '2026-10-31',
+    settlementDate: '2026-12-28',
+  });
+  await act('runDebitCycle', { beforeCutOff: true });
+  const firstOf = async (list) => (await query(`{ ${list} { nodes { id } } }`))[list].nodes[0].id;
   return {
     Account: accountId,
     AccountIdentifier: identifiers[0].id,
     Approval: approval.id,
     Bill: bill.id,
     Customer: customer.id,
+    Debit: await firstOf('debits'),
+    Enrolment: await firstOf('enrolments'),
+    OutboundFile: await firstOf('outboundFiles'),
     Entry: (await read(period.id, 'entries { nodes { id } }')).entries.nodes[0].id,
     Payment: remittance.payments.nodes[0].id,
     Period: period.id,
@@ -70,8 +84,10 @@ describe('of all queries and mutations', () => {
         .filter((name) => !allowed.includes(name))
         .sort(),
     ).toEqual([
+      'setAchOriginator',
       'setApplicationOrder',
       'setApprovalLimits',
+      'setDebitRules',
       'setDueDates',
       'setInterest',
       'setPenalties',

@@ -18,12 +18,21 @@ const scalars = {
   Date: '"2026-12-18"',
 };
 
+/** Inputs whose form is checked before anything is looked up. */
+const byName = {
+  pin: '"1234"',
+  newPin: '"5678"',
+  routingNumber: '"123456780"',
+  bankAccountNumber: '"5550001234"',
+  periodEnd: '"2026-12-31"',
+};
+
 function valueOf(input, type, ids) {
   const given = getNullableType(type);
   if (isListType(given)) return `[${valueOf(input, given.ofType, ids)}]`;
   if (isEnumType(given)) return given.getValues()[0].name;
   if (isInputObjectType(given)) return `{ ${requiredOf(Object.values(given.getFields()), ids)} }`;
-  if (given.name !== 'ID') return scalars[given.name];
+  if (given.name !== 'ID') return byName[input.name] ?? scalars[given.name];
   const id = ids[input.extensions.idOf];
   if (!id) throw new Error(`The test's data has no ${input.extensions.idOf}.`);
   return `"${id}"`;

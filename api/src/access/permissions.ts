@@ -21,6 +21,10 @@ export const permissions = {
   READ_SETTINGS: { roles: ['ADMIN', 'REVENUE', 'VIEWER'], allows: 'see the settings' },
   REVEAL: { roles: ['ADMIN', 'REVENUE'], allows: 'reveal TINs and bank account numbers' },
   UPLOAD: { roles: ['ADMIN', 'REVENUE'], allows: 'upload files' },
+  DOWNLOAD_OUTBOUND: {
+    roles: ['ADMIN', 'REVENUE'],
+    allows: 'download outbound files, which hold bank account numbers',
+  },
   CHANGE_LEDGER: { roles: ['ADMIN', 'REVENUE'], allows: 'change accounts and the ledger' },
   APPROVE: { roles: ['ADMIN', 'REVENUE'], allows: 'approve or decline refunds and waivers' },
   CHANGE_SETTINGS: { roles: ['ADMIN'], allows: 'change the settings' },

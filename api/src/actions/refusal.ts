@@ -12,6 +12,9 @@ const RefusalCodeType = defineEnum<RefusalCode>('RefusalCode', 'Why a request wa
   SETTING_MISSING: 'It needs a setting that the agency has not made.',
   SAME_PERSON: 'Whoever asked may not also approve.',
   KEY_REUSED: 'Its idempotency key was used for a different request.',
+  WRONG_PIN: 'The PIN is wrong, and the try is counted.',
+  PIN_LOCKED: 'The PIN was wrong three times running. Staff must reset it.',
+  PIN_MUST_CHANGE: 'The PIN is the one that was issued, and must be changed first.',
 });
 
 type Refused = Pick<Refusal, 'code' | 'message' | 'field'>;

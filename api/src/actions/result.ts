@@ -28,7 +28,7 @@ const ReceiptType = builder.interfaceRef<Receipt>('Receipt').implement({
   }),
 });
 
-const Done = builder.objectRef<Receipt>('Done').implement({
+export const Done = builder.objectRef<Receipt>('Done').implement({
   description: 'The action was carried out. In a preview, what it would make is null.',
   interfaces: [ReceiptType],
   fields: (t) => ({

@@ -17,7 +17,7 @@ export function readId(model: Model, id: string): bigint {
   return key && kind === model.toLowerCase() ? BigInt(key) : noRow;
 }
 
-interface IdOptions {
+export interface IdOptions {
   readonly description: string;
   readonly extensions: { readonly idOf: Model };
 }

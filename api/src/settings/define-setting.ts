@@ -75,19 +75,31 @@ async function historyOf<Name extends SettingName>(
   }));
 }
 
-interface SettingDefinition<Name extends SettingName, Fields extends InputFieldMap> {
+interface ExposedSetting<Name extends SettingName> {
   /** What the setting is, as the object of "Sets …". */
   readonly what: string;
   readonly fields: ObjectFieldsShape<Types, SettingValue<Name>>;
+}
+
+interface SettingDefinition<
+  Name extends SettingName,
+  Fields extends InputFieldMap,
+> extends ExposedSetting<Name> {
   readonly input: InputFields<Fields>;
   /** Where the value is not stored as it is given. The ledger checks the result. */
   readonly toValue?: (input: InputShapeFromFields<Fields>) => object;
 }
 
-/** Adds a setting's history to `Settings`, and a mutation such as `setInterest`. */
-export function defineSetting<Name extends SettingName, Fields extends InputFieldMap>(
+export const effectiveFromInput = {
+  type: 'Date',
+  required: true,
+  description: 'The first day on which it holds.',
+} as const;
+
+/** Adds a setting's history to `Settings`. */
+export function exposeSetting<Name extends SettingName>(
   name: Name,
-  { what, fields, input, toValue = (given) => given }: SettingDefinition<Name, Fields>,
+  { what, fields }: ExposedSetting<Name>,
 ): void {
   const description = `${upperFirst(what)}.`;
   const type = builder.objectRef<Dated>(`${upperFirst(name)}Setting`).implement({
@@ -98,6 +110,14 @@ export function defineSetting<Name extends SettingName, Fields extends InputFiel
   builder.objectField(Settings, name, (t) =>
     t.field({ type: [type], description, resolve: (ledger) => historyOf(ledger, name) }),
   );
+}
+
+/** Exposes a setting, and adds a mutation such as `setInterest`. */
+export function defineSetting<Name extends SettingName, Fields extends InputFieldMap>(
+  name: Name,
+  { what, fields, input, toValue = (given) => given }: SettingDefinition<Name, Fields>,
+): void {
+  exposeSetting(name, { what, fields });
   defineMutation(`set${upperFirst(name)}`, {
     description: `Sets, from a date, ${what}.`,
     permission: 'CHANGE_SETTINGS',
@@ -106,11 +126,7 @@ export function defineSetting<Name extends SettingName, Fields extends InputFiel
       ...(settingDefinitions[name].per === 'taxType' && {
         taxType: t.string({ required: true, description: 'The slug of the tax type.' }),
       }),
-      effectiveFrom: t.field({
-        type: 'Date',
-        required: true,
-        description: 'The first day on which it holds.',
-      }),
+      effectiveFrom: t.field(effectiveFromInput),
       ...input(t),
     }),
     toCommand: ({ taxType, effectiveFrom, ...value }) => ({

@@ -31,9 +31,9 @@ const debitDetails = z.object({
 async function schedule(books: Books, given: z.output<typeof debitDetails>): Promise<Outcome> {
   const { db, settings, today, actionId } = books;
   const { accountId } = given;
+  const account = await lockAccount(books, accountId);
   // A confirmation number is a promise, which cannot be kept without a bank to send the debit to.
   settings.require('achOriginator', '', today);
-  const account = await lockAccount(books, accountId);
   await createRequestTable(db);
   await stageRequests(books, [
     { ...given, position: 0, paymentType: given.paymentType ?? 'RETURN' },

@@ -1,0 +1,27 @@
+import { Done } from '../actions/result.js';
+import { builder } from '../graphql/builder.js';
+
+builder.objectFields(Done, (t) => ({
+  enrolment: t.field({
+    type: 'Enrolment',
+    nullable: true,
+    description: 'The enrolment that it made or concerns.',
+    resolve: ({ enrolmentId }, _, { rows }) => rows.find('Enrolment', enrolmentId),
+  }),
+  issuedPin: t.exposeString('secret', {
+    nullable: true,
+    description: 'The PIN that it issued. It is told once: a preview and a retry get null.',
+  }),
+  debit: t.field({
+    type: 'Debit',
+    nullable: true,
+    description: 'The debit that it scheduled or cancelled.',
+    resolve: ({ debitId }, _, { rows }) => rows.find('Debit', debitId),
+  }),
+  outboundFile: t.field({
+    type: 'OutboundFile',
+    nullable: true,
+    description: 'The file that it wrote.',
+    resolve: ({ outboundFileId }, _, { rows }) => rows.find('OutboundFile', outboundFileId),
+  }),
+}));

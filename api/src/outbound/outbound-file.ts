@@ -1,0 +1,47 @@
+import type { OutboundKind } from '@fisc/db';
+import { defineEnum } from '../graphql/builder.js';
+import { writeId } from '../graphql/ids.js';
+import { defineRecord } from '../graphql/records.js';
+import { dateFilters, filter } from '../lists/filters.js';
+import { byArrival, defineList } from '../lists/list.js';
+
+const OutboundKindType = defineEnum<OutboundKind>('OutboundKind', 'What an outbound file holds.', {
+  DEBITS: "A banking day's debits and prenotes.",
+  RETURNS: 'Credits that go back to their senders.',
+});
+
+defineRecord('OutboundFile', {
+  description: "A file that Fisc wrote for the agency's bank. It never changes.",
+  permission: 'READ_LEDGER',
+  lookUp: true,
+  links: { action: { to: 'Action', by: 'actionId', description: 'Who wrote it, when and why.' } },
+  fields: (t) => ({
+    kind: t.expose('kind', { type: OutboundKindType, description: 'What it holds.' }),
+    fileName: t.exposeString('fileName', { description: 'Its name, unique in the agency.' }),
+    bankingDay: t.expose('bankingDay', { type: 'Date', description: 'When its entries settle.' }),
+    idModifier: t.exposeString('idModifier', {
+      description: 'The letter or digit that tells it from other files written on the same day.',
+    }),
+    entryCount: t.exposeInt('entryCount', {
+      description: 'How many entries it has, but for offsets.',
+    }),
+    debitTotal: t.expose('debitTotal', { type: 'Money', description: 'The sum of its debits.' }),
+    creditTotal: t.expose('creditTotal', {
+      type: 'Money',
+      description: 'The sum of its credits, with any offsets.',
+    }),
+    downloadPath: t.string({
+      description: 'Where to GET its bytes. That needs `DOWNLOAD_OUTBOUND`.',
+      resolve: ({ id }) => `/downloads/outbound/${writeId('OutboundFile', id)}`,
+    }),
+  }),
+});
+
+defineList('OutboundFile', {
+  permission: 'READ_LEDGER',
+  orders: byArrival,
+  filters: {
+    kind: filter(OutboundKindType, 'Only those of this kind.', (kind) => ({ kind })),
+    ...dateFilters('settling', (bankingDay) => ({ bankingDay })),
+  },
+}).addToQuery('outboundFiles', { description: "The files written for the agency's bank." });
