@@ -632,7 +632,7 @@ CREATE INDEX "entry_action_id_idx" ON "entry"("action_id");
 CREATE INDEX "entry_payment_id_idx" ON "entry"("payment_id");
 
 -- CreateIndex
-CREATE INDEX "entry_adjusts_id_idx" ON "entry"("adjusts_id");
+CREATE INDEX "entry_adjusts_id_idx" ON "entry"("adjusts_id") WHERE (adjusts_id IS NOT NULL);
 
 -- CreateIndex
 CREATE INDEX "application_credit_id_idx" ON "application"("credit_id");

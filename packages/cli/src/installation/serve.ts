@@ -9,6 +9,7 @@ import { createLogger, startQueue, startWorker, type JobQueue, type Logger } fro
 import { wholeNumber } from '../files/flags.js';
 import { columns } from '../report/index.js';
 import { UsageError } from '../usage-error.js';
+import { tuneEngine } from './engine-tuning.js';
 import { stopRequested } from './with-database.js';
 
 export interface ServeFlags {
@@ -31,6 +32,7 @@ async function run(
   { demo }: { demo?: boolean },
   start: (running: Running) => Promise<void>,
 ): Promise<never> {
+  tuneEngine();
   const stopped = stopRequested();
   const logger = createLogger();
   const steps: (() => Promise<unknown>)[] = [];

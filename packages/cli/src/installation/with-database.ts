@@ -2,6 +2,7 @@ import { userInfo } from 'node:os';
 import { openDatabase, type Agency, type Database } from '@fisc/db';
 import { findAgency, Refusal, type Author } from '@fisc/ledger';
 import { UsageError } from '../usage-error.js';
+import { tuneEngine } from './engine-tuning.js';
 
 /** Resolves on Ctrl-C or the like. Later signals are ignored, since npm passes on a second. */
 export function stopRequested(): Promise<void> {
@@ -17,6 +18,7 @@ export async function withDatabase<T>(
   { demo }: { demo?: boolean },
   work: (database: Database) => Promise<T>,
 ): Promise<T> {
+  tuneEngine();
   const interrupted = stopRequested().then(() => interruptedStatus);
   const database = await openDatabase({ demo });
   const finished = work(database);

@@ -29,8 +29,9 @@ export async function createWorkTable(db: AgencyDb, table: string, columns: stri
   await db.$executeRawUnsafe(`CREATE TEMP TABLE ${table} (${columns}) ON COMMIT DROP`);
 }
 
-/** Lets the planner see a work table's size. */
+/** Lets the planner see a work table's size, from a small sample. */
 export async function measure(db: AgencyDb, table: string): Promise<void> {
+  await db.$executeRawUnsafe('SET LOCAL default_statistics_target = 5');
   await db.$executeRawUnsafe(`ANALYZE ${table}`);
   // A foreign key check that was planned when its table was small would scan it for every row.
   await db.$executeRawUnsafe('DISCARD PLANS');

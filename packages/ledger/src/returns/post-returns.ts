@@ -91,9 +91,11 @@ async function reverseReplaced({ db, agency, actionId, now }: Books): Promise<vo
     FROM (
       SELECT DISTINCT ON (period_id) period_id, id, submitted_date FROM filing
       WHERE refusal IS NULL AND kind = 'REPLACEMENT' ORDER BY period_id, id DESC
-    ) latest
-    JOIN entry e ON e.period_id = latest.period_id AND e.return_id < latest.id
-    WHERE e.adjusts_id IS NULL AND (SELECT count(*) FROM entry WHERE adjusts_id = e.id) = 0
+    ) latest, LATERAL (
+      SELECT * FROM entry WHERE period_id = latest.period_id OFFSET 0
+    ) e
+    WHERE e.return_id < latest.id AND e.adjusts_id IS NULL
+      AND (SELECT count(*) FROM entry WHERE adjusts_id = e.id) = 0
     ORDER BY e.id`;
 }
 
