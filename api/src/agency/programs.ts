@@ -1,4 +1,4 @@
-import { programsOf } from '@fisc/exchange';
+import { loadPrograms } from '@fisc/exchange';
 import type { Program } from '@fisc/programs';
 import { builder } from '../graphql/builder.js';
 
@@ -21,6 +21,6 @@ builder.queryField('programs', (t) =>
     type: [ProgramType],
     description: "The agency's programs.",
     authScopes: { permission: 'READ_AGENCY' },
-    resolve: (_, __, { ledger }) => programsOf(ledger.agency),
+    resolve: async (_, __, { ledger }) => (await loadPrograms(ledger)).map((each) => each.program),
   }),
 );

@@ -1,5 +1,6 @@
 import type { Transmission, TransmissionStatus, Verdict } from '@fisc/db';
-import { programsOf } from '@fisc/exchange';
+import { knownProgram, loadSettings } from '@fisc/exchange';
+import { dateAt } from '@fisc/ledger';
 import { z } from 'zod';
 import { ProgramType } from '../agency/programs.js';
 import { builder, defineEnum } from '../graphql/builder.js';
@@ -60,8 +61,12 @@ defineRecord('Transmission', {
       type: ProgramType,
       nullable: true,
       description: 'Its program. Null until it is recognised, and for good if it cannot be.',
-      resolve: ({ program }, _, { ledger }) =>
-        programsOf(ledger.agency).find(({ id }) => id === program),
+      resolve: async ({ program, receivedAt }, _, { ledger }) =>
+        knownProgram(
+          await loadSettings(ledger),
+          program,
+          dateAt(receivedAt, ledger.agency.timeZone),
+        )?.program,
     }),
     sender: t.exposeString('senderName', { description: 'The name of who sent it.' }),
     receivedAt: t.expose('receivedAt', { type: 'DateTime', description: 'When it was stored.' }),

@@ -1,4 +1,6 @@
 export * from './agencies/agency-programs.js';
+export * from './agencies/create-agency.js';
+export type { SettingsInHand } from './agencies/sealed-settings.js';
 export * from './debits/index.js';
 export { attemptIntake, attemptLimit } from './intake/attempt.js';
 export * from './intake/import-file.js';
@@ -10,3 +12,4 @@ export * from './outbound/originator.js';
 export * from './outbound/outbound-file.js';
 export { receiveFile, retryTransmission, type IncomingFile } from './transmissions/receive.js';
 export { fileSizeLimit, sourceLines } from './transmissions/stored-file.js';
+export * from './credits/send-back.js';

@@ -1,13 +1,15 @@
 import {
   dryRun,
   importFile,
+  knownProgram,
+  loadSettings,
   startQueue,
   type IncomingFile,
   type IntakeOptions,
 } from '@fisc/exchange';
 import { isIsoDate } from '@fisc/formats';
-import { ledgerOf, momentOf } from '@fisc/ledger';
-import { findProgram } from '@fisc/programs';
+import { dateAt, ledgerOf, momentOf } from '@fisc/ledger';
+import type { Program } from '@fisc/programs';
 import { SingleBar } from 'cli-progress';
 import { programNamed } from '../files/flags.js';
 import { openSource, printReport } from '../report/index.js';
@@ -45,7 +47,6 @@ async function* counting(
 }
 
 export async function importVerb(path: string, flags: ImportFlags): Promise<void> {
-  const program = flags.program && programNamed(flags.program).id;
   const { source, fileName, size } = await openSource(path);
   // It draws on standard error, and only on a terminal.
   const bar = new SingleBar({
@@ -60,13 +61,18 @@ export async function importVerb(path: string, flags: ImportFlags): Promise<void
     },
   };
 
+  let find: ((id: string | null) => Program | undefined) | undefined;
   const report = await withDatabase(flags, async (database) => {
     const ledger = ledgerOf(database, await agencyNamed(database, flags.agency));
+    const { timeZone } = ledger.agency;
+    const received = flags.received ? receivedAt(flags.received, timeZone) : undefined;
+    const held = await loadSettings(ledger);
+    find = (id) => knownProgram(held, id, dateAt(received ?? ledger.clock(), timeZone))?.program;
     const file: IncomingFile = {
       fileName,
-      program,
+      program: flags.program && (find(flags.program) ?? programNamed(flags.program)).id,
       sender: commandLineAuthor(),
-      receivedAt: flags.received ? receivedAt(flags.received, ledger.agency.timeZone) : undefined,
+      receivedAt: received,
       bytes: counting(source(), bar),
     };
     bar.start(size, 0, { step: 'Storing ' });
@@ -79,7 +85,7 @@ export async function importVerb(path: string, flags: ImportFlags): Promise<void
     ...flags,
     fileName,
     source,
-    program: findProgram(report.program ?? ''),
+    program: find?.(report.program),
   });
   if (flags.dryRun) console.error('This was a dry run: nothing is stored or posted.');
 }

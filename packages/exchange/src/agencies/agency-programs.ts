@@ -1,45 +1,102 @@
-import type { Agency, Database } from '@fisc/db';
-import { addAgency, Refusal, type Author, type Clock } from '@fisc/ledger';
-import { findProgram, programs, type Program } from '@fisc/programs';
-import { defaultDebitRules } from '../debits/timetable.js';
+import type { AgencyDb, IsoDate, Transmission } from '@fisc/db';
+import { dateAt, Refusal, Settings, showDate, todayOf, type Ledger } from '@fisc/ledger';
+import { programFromConvention, programs } from '@fisc/programs';
+import type { Program, Source, TxpConvention } from '@fisc/programs';
+import { settingsOfProgram } from './program-settings.js';
+import { openSetting, type SettingsInHand } from './sealed-settings.js';
 
-const everyAgencyHas = ['accounts-csv', 'returns-csv', 'remittances-csv', 'ach-returns'];
+// prettier-ignore
+const everyAgencyHas = ['accounts-csv', 'returns-csv', 'remittances-csv', 'ach-returns', 'bai2', 'camt'];
 
-/** In the registry's order, which is the order of recognition. */
-export function programsOf(agency: Agency): Program[] {
-  const ids = [...everyAgencyHas, ...agency.programs];
-  return programs.filter(({ id }) => ids.includes(id));
+/** A program as one agency has it on one day. */
+export interface AgencyProgram {
+  readonly program: Program;
+  /** For `Program.settings`. Absent while the agency has set nothing. */
+  readonly settings?: object;
+  /** A `standard` one is always on. An `own` one is a convention that the agency defined. */
+  readonly origin: 'standard' | 'built-in' | 'own';
+  readonly isOn: boolean;
 }
 
-export function programOf(agency: Agency, id: string): Program {
-  const own = programsOf(agency);
-  const program = own.find((each) => each.id === id);
-  if (program) return program;
-  const message = `${agency.code} does not take that program. It takes ${own.map((each) => each.id).join(', ')}.`;
+function conventionsOn(held: SettingsInHand, on: IsoDate): Program[] {
+  return held.settings.subjects('convention').flatMap((id) => {
+    const convention = openSetting(held, 'convention', id, on) as TxpConvention | undefined;
+    return convention ? [programFromConvention(convention)] : [];
+  });
+}
+
+/** Every program that the agency has or could turn on, in the order of recognition. */
+export function knownPrograms(held: SettingsInHand, on: IsoDate): AgencyProgram[] {
+  const own = conventionsOn(held, on);
+  // A program that a later release builds in must not take the place of the agency's own.
+  const builtIn = programs.filter(({ id }) => !own.some((each) => each.id === id));
+  // A file of returns carries the agency's own bank numbers, so it is told apart before any TXP file.
+  const firstTxp = builtIn.findIndex(({ txp }) => txp);
+  return builtIn.toSpliced(firstTxp, 0, ...own).map((program) => {
+    const { id } = program;
+    const settings = settingsOfProgram(held, program, on);
+    if (everyAgencyHas.includes(id)) return { program, settings, origin: 'standard', isOn: true };
+    const isOwn = own.includes(program);
+    const switched = held.settings.find('programSwitch', id, on);
+    const isOn = switched?.isOn ?? (isOwn || held.agency.programs.includes(id));
+    return { program, settings, origin: isOwn ? 'own' : 'built-in', isOn };
+  });
+}
+
+/** The programs that the agency takes on a day, each with its settings. `Books` will do for `held`. */
+export function programsOf(held: SettingsInHand, on: IsoDate): AgencyProgram[] {
+  return knownPrograms(held, on).filter(({ isOn }) => isOn);
+}
+
+export function programOf(held: SettingsInHand, id: string, on: IsoDate): AgencyProgram {
+  const taken = programsOf(held, on);
+  const found = taken.find(({ program }) => program.id === id);
+  if (found) return found;
+  const ids = taken.map(({ program }) => program.id).join(', ');
+  const message = `${held.agency.code} does not take that program. It takes ${ids}, as of ${showDate(on)}.`;
   throw new Refusal('NOT_FOUND', message, 'program');
 }
 
-export interface AgencyDetails {
-  readonly code: string;
-  readonly programs: readonly string[];
-  readonly name?: string;
-  readonly timeZone?: string;
+/** Finds a program whether it is on or off. */
+export function knownProgram(
+  held: SettingsInHand,
+  id: string | null,
+  on: IsoDate,
+): AgencyProgram | undefined {
+  return knownPrograms(held, on).find(({ program }) => program.id === id);
 }
 
-export const defaultTimeZone = 'America/Chicago';
+/** For use outside an action, which has its settings in its `Books`. */
+export async function loadSettings(
+  { agency, vault, db: own }: Ledger,
+  db: AgencyDb = own,
+): Promise<SettingsInHand> {
+  return { agency, vault, settings: await Settings.load(db) };
+}
 
-/** Adds an agency with its programs' tax types. */
-export function createAgency(
-  database: Database,
-  { code, name = code, timeZone = defaultTimeZone, ...details }: AgencyDetails,
-  by: { author: Author; clock?: Clock },
-): Promise<Agency> {
-  const ids = [...new Set(details.programs)];
-  const taxTypes = ids.flatMap((id) => {
-    const program = findProgram(id);
-    if (!program) throw new Refusal('NOT_FOUND', `There is no program "${id}".`, 'programs');
-    return program.taxTypes;
-  });
-  const settings = { debitRules: defaultDebitRules(ids) };
-  return addAgency(database, { code, name, timeZone, programs: ids, taxTypes, settings }, by);
+export async function loadPrograms(
+  ledger: Ledger,
+  on: IsoDate = todayOf(ledger),
+): Promise<AgencyProgram[]> {
+  return programsOf(await loadSettings(ledger), on);
+}
+
+/** The program as it was when it read a file, so that no later edit can move or unmask a field. */
+export async function programThatRead(
+  { agency, vault, db }: Ledger,
+  file: Pick<Transmission, 'program' | 'receivedAt' | 'processedAt'>,
+): Promise<AgencyProgram | undefined> {
+  const settings = await Settings.load(db, file.processedAt);
+  const receivedDate = dateAt(file.receivedAt, agency.timeZone);
+  return knownProgram({ agency, vault, settings }, file.program, receivedDate);
+}
+
+export async function recogniseAmong(
+  source: Source,
+  candidates: readonly AgencyProgram[],
+): Promise<AgencyProgram | undefined> {
+  for (const candidate of candidates) {
+    if (await candidate.program.recognises(source, candidate.settings)) return candidate;
+  }
+  return undefined;
 }

@@ -1,9 +1,9 @@
 import type { AgencyDb, Prisma, Transmission } from '@fisc/db';
 import { dateAt, lockName, openBooks, showDate, transact } from '@fisc/ledger';
 import type { Books, Ledger } from '@fisc/ledger';
-import { findProgram, recognise, unrecognisedFinding } from '@fisc/programs';
-import type { Finding, Program, Report, Source } from '@fisc/programs';
-import { programsOf } from '../agencies/agency-programs.js';
+import { unrecognisedFinding } from '@fisc/programs';
+import type { Finding, Report, Source } from '@fisc/programs';
+import { knownPrograms, recogniseAmong, type AgencyProgram } from '../agencies/agency-programs.js';
 import { storeFile, type IncomingFile } from '../transmissions/receive.js';
 import { storedSource } from '../transmissions/stored-file.js';
 import { Stage } from './stage.js';
@@ -43,12 +43,16 @@ function repeatFinding({ agency }: Books, first: Transmission): Finding {
   });
 }
 
-async function whyUnrecognised({ agency }: Books, source: Source): Promise<Finding> {
-  const program = await recognise(source);
-  if (!program) return unrecognisedFinding(source);
+async function whyUnrecognised(
+  { agency }: Books,
+  source: Source,
+  known: readonly AgencyProgram[],
+): Promise<Finding> {
+  const other = await recogniseAmong(source, known);
+  if (!other) return unrecognisedFinding(source);
   return findingOf({
     code: 'intake.program-not-taken',
-    message: `This looks like a file of the program "${program.name}", which ${agency.name} does not take. If it is another, name its program.`,
+    message: `This looks like a file of the program "${other.program.name}", which ${agency.name} does not take. If it is another, name its program.`,
   });
 }
 
@@ -56,16 +60,16 @@ async function readAndPost(
   books: Books,
   {
     transmission,
-    program,
+    reader,
     source,
-  }: { transmission: Transmission; program: Program; source: Source },
+  }: { transmission: Transmission; reader: AgencyProgram; source: Source },
   tally: Tally,
   { onProgress }: IntakeOptions,
 ): Promise<Reading> {
   const { db, agency, vault } = books;
   const stage = new Stage(books, transmission);
   const { rejected, totals, ...summary } = await stage.fill(
-    program,
+    reader,
     reporting(source, onProgress),
     tally,
   );
@@ -73,7 +77,8 @@ async function readAndPost(
     tally.rejectAll();
     return { totals };
   }
-  if (summary.identity === null) throw new Error(`${program.id} accepted a file with no identity.`);
+  if (summary.identity === null)
+    throw new Error(`${reader.program.id} accepted a file with no identity.`);
 
   // Of two copies sent at once, the second waits here, and then finds the first.
   const identity = vault.hash('file', summary.identity);
@@ -138,16 +143,21 @@ async function takeIn(
     reason: `From the file ${transmission.fileName}`,
   });
   const source = storedSource(ledger, db, transmission.id);
-  const program = transmission.program
-    ? findProgram(transmission.program)
-    : await recognise(source, programsOf(ledger.agency));
+  const known = knownPrograms(books, dateAt(transmission.receivedAt, ledger.agency.timeZone));
+  // A file that was accepted for a program is read by it, even if it has been turned off since.
+  const reader = transmission.program
+    ? known.find(({ program }) => program.id === transmission.program)
+    : await recogniseAmong(
+        source,
+        known.filter(({ isOn }) => isOn),
+      );
   const tally = new Tally({ keepItems: options.keepItems ?? false });
 
-  if (!program) tally.rejectAll(await whyUnrecognised(books, source));
-  const reading = program
-    ? await readAndPost(books, { transmission, program, source }, tally, options)
+  if (!reader) tally.rejectAll(await whyUnrecognised(books, source, known));
+  const reading = reader
+    ? await readAndPost(books, { transmission, reader, source }, tally, options)
     : {};
-  const report = tally.report(program?.id ?? null, reading.totals ?? {});
+  const report = tally.report(reader?.program.id ?? null, reading.totals ?? {});
   await record(books, transmission.id, report, tally, reading);
   return report;
 }

@@ -1,6 +1,7 @@
 import type { Transmission } from '@fisc/db';
 import { dateAt, lockRegister, settle, type Books, type RemarkListener } from '@fisc/ledger';
-import type { Item, Program, ReadSummary, Source } from '@fisc/programs';
+import type { Item, ReadSummary, Source } from '@fisc/programs';
+import { programsOf, type AgencyProgram } from '../agencies/agency-programs.js';
 import type { FileInHand, Stager } from './stager.js';
 import { stagersFor } from './stagers.js';
 import type { Tally } from './tally.js';
@@ -19,11 +20,16 @@ export class Stage {
     this.#stagers = stagersFor(this.#file);
   }
 
-  async fill(program: Program, source: Source, tally: Tally): Promise<ReadSummary> {
+  async fill(
+    { program, settings }: AgencyProgram,
+    source: Source,
+    tally: Tally,
+  ): Promise<ReadSummary> {
     const { books, receivedDate } = this.#file;
     const batches = program.read(source, {
       today: receivedDate,
-      settings: books.settings.find('program', program.id, receivedDate),
+      settings,
+      txpPrograms: programsOf(books, receivedDate).filter((each) => each.program.txp),
       taxTypes: (await books.db.taxType.findMany()).map(({ slug }) => slug),
     });
     let next = await batches.next();
@@ -44,9 +50,8 @@ export class Stage {
   }
 
   async #add(items: readonly Item[], firstPosition: number): Promise<void> {
-    const placed = items
-      .map((item, index) => ({ item, position: firstPosition + index }))
-      .filter(({ item }) => item.outcome !== 'rejected');
-    for (const stager of this.#stagers) await stager.add(placed);
+    const all = items.map((item, index) => ({ item, position: firstPosition + index }));
+    const sound = all.filter(({ item }) => item.outcome !== 'rejected');
+    for (const stager of this.#stagers) await stager.add(stager.takesRejected ? all : sound);
   }
 }

@@ -1,6 +1,6 @@
 import type { AgencyDb, Transmission } from '@fisc/db';
-import { found, Refusal, transact, type Author, type Ledger } from '@fisc/ledger';
-import { programOf } from '../agencies/agency-programs.js';
+import { dateAt, found, Refusal, transact, type Author, type Ledger } from '@fisc/ledger';
+import { loadSettings, programOf } from '../agencies/agency-programs.js';
 import type { JobQueue } from '../jobs/queue.js';
 import { storeBytes } from './stored-file.js';
 
@@ -26,15 +26,20 @@ export async function storeFile(
   db: AgencyDb,
   file: IncomingFile,
 ): Promise<Transmission> {
+  const receivedAt = file.receivedAt ?? ledger.clock();
+  const receivedDate = dateAt(receivedAt, ledger.agency.timeZone);
+  const named = file.program
+    ? programOf(await loadSettings(ledger, db), file.program, receivedDate)
+    : undefined;
   const { id } = await db.transmission.create({
     data: {
       agencyId: ledger.agency.id,
       fileName: cleanName(file.fileName),
       size: 0,
-      program: file.program ? programOf(ledger.agency, file.program).id : null,
+      program: named?.program.id ?? null,
       senderId: file.sender.id,
       senderName: file.sender.name,
-      receivedAt: file.receivedAt ?? ledger.clock(),
+      receivedAt,
     },
   });
   const size = await storeBytes(ledger, db, id, file.bytes);

@@ -1,7 +1,8 @@
 import type { AgencyDb, Transmission } from '@fisc/db';
 import { Refusal, type Ledger } from '@fisc/ledger';
-import { findProgram, inspectPlain } from '@fisc/programs';
+import { inspectPlain } from '@fisc/programs';
 import type { LineRange, Source, SourceLine } from '@fisc/programs';
+import { programThatRead } from '../agencies/agency-programs.js';
 
 /** About five million ACH payments with their addenda. */
 export const fileSizeLimit = 1024 ** 3;
@@ -50,7 +51,11 @@ export async function storeBytes(
   return size;
 }
 
-export function storedSource({ vault }: Ledger, db: AgencyDb, transmissionId: bigint): Source {
+export function storedSource(
+  { vault }: Pick<Ledger, 'vault'>,
+  db: AgencyDb,
+  transmissionId: bigint,
+): Source {
   return async function* () {
     for (let position = 0; ; position++) {
       const chunk = await db.transmissionChunk.findFirst({ where: { transmissionId, position } });
@@ -60,11 +65,12 @@ export function storedSource({ vault }: Ledger, db: AgencyDb, transmissionId: bi
   };
 }
 
-export function sourceLines(
+export async function sourceLines(
   ledger: Ledger,
-  { id, program }: Pick<Transmission, 'id' | 'program'>,
+  file: Pick<Transmission, 'id' | 'program' | 'receivedAt' | 'processedAt'>,
   range: LineRange,
 ): Promise<SourceLine[]> {
-  const source = storedSource(ledger, ledger.db, id);
-  return findProgram(program ?? '')?.inspect(source, range) ?? inspectPlain(source, range);
+  const source = storedSource(ledger, ledger.db, file.id);
+  const reader = await programThatRead(ledger, file);
+  return reader?.program.inspect(source, range) ?? inspectPlain(source, range);
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import * as input from '../actions/inputs.js';
-import { achOriginator, debitRules } from './ach.js';
+import { achOriginator, debitRules, wireCutOff } from './ach.js';
 
 // Values are stored as JSON, so money is in dollars and rates are percentages, both as text.
 const dollars = z.string().regex(/^\d{1,12}(\.\d{1,2})?$/, 'Give dollars, as in 50.00.');
@@ -21,6 +21,8 @@ const penaltyRule = z.discriminatedUnion('method', [
   z.object({ method: z.literal('GREATER_OF'), failure, amount: dollars, percent }),
 ]);
 export type PenaltyRule = z.infer<typeof penaltyRule>;
+
+const sealedValue = z.object({ sealed: z.base64() });
 
 /** All that an agency sets. `per` says what a setting's subject is. */
 export const settingDefinitions = {
@@ -69,9 +71,16 @@ export const settingDefinitions = {
     value: z.object({ refund: dollars, waiver: dollars }),
   },
   achOriginator: { label: 'ACH originator', per: 'agency', value: achOriginator },
+  wireCutOff: { label: 'cut-off for wires', per: 'agency', value: wireCutOff },
   debitRules: { label: 'set of debit rules', per: 'agency', value: debitRules },
-  /** The ledger knows no program, so whoever sets one checks its value. */
-  program: { label: 'program setting', per: 'program', value: z.record(z.string(), z.json()) },
+  /** The ledger knows no program, so whoever sets one of these two checks its value and seals it. */
+  program: { label: 'program setting', per: 'program', value: sealedValue },
+  convention: { label: 'TXP convention', per: 'program', value: sealedValue },
+  programSwitch: {
+    label: 'program switch',
+    per: 'program',
+    value: z.object({ isOn: z.boolean() }),
+  },
 } as const;
 
 export type SettingName = keyof typeof settingDefinitions;

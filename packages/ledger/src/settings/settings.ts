@@ -16,8 +16,12 @@ export class Settings {
   /** @param rows Oldest first, by effective date and then by when they were set. */
   constructor(private readonly rows: readonly DatedSetting[]) {}
 
-  static async load(db: AgencyDb): Promise<Settings> {
-    const rows = await db.setting.findMany({ orderBy: [{ effectiveFrom: 'asc' }, { id: 'asc' }] });
+  /** @param setBy Leaves out what was set after this moment, whatever its effective date. */
+  static async load(db: AgencyDb, setBy?: Date | null): Promise<Settings> {
+    const rows = await db.setting.findMany({
+      where: setBy ? { action: { performedAt: { lte: setBy } } } : {},
+      orderBy: [{ effectiveFrom: 'asc' }, { id: 'asc' }],
+    });
     return new Settings(
       rows.map((row) => ({ ...row, effectiveFrom: fromDateColumn(row.effectiveFrom) })),
     );
@@ -42,6 +46,11 @@ export class Settings {
   /** The dates on which a setting takes a new value, in order. */
   changeDates(name: SettingName, subject: string): IsoDate[] {
     return this.#history(name, subject).map((row) => row.effectiveFrom);
+  }
+
+  /** All that a setting has ever been set for. */
+  subjects(name: SettingName): string[] {
+    return [...new Set(this.rows.filter((row) => row.name === name).map((row) => row.subject))];
   }
 
   #history(name: SettingName, subject: string): DatedSetting[] {
