@@ -1,7 +1,17 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { writeMoTxp } from '@fisc/programs';
+import {
+  readOriginalEntries,
+  bytesSource,
+  writeDebitFile,
+  writeMoTxp,
+  writeReturnFile,
+} from '@fisc/programs';
+import outsideParser from '@midlandsbank/node-nacha';
 
 const command = fileURLToPath(new URL('../../packages/cli/bin/fisc.js', import.meta.url));
 
@@ -114,4 +124,95 @@ test('sample stops quietly when its reader goes away', async () => {
   const errors = child.stderr.toArray();
   child.stdout.once('data', () => child.stdout.destroy());
   expect([(await once(child, 'close'))[0], await errors]).toEqual([0, []]);
+});
+
+describe('check --convention', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'fisc-convention-'));
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  function checkWith(changes) {
+    const taxTypeCodes = [{ code: '0115P', name: 'Lodging', taxType: 'lodging' }];
+    const convention = {
+      id: 'zz-txp',
+      name: 'Zenith',
+      taxpayerId: { label: 'ID', mask: '########' },
+      taxTypeCodes,
+    };
+    writeFileSync(join(folder, 'zz.json'), JSON.stringify({ ...convention, ...changes }));
+    return fisc(`check - --json --convention ${join(folder, 'zz.json')}`, badDate);
+  }
+
+  test('reads with it', () => {
+    expect(JSON.parse(checkWith({}).stdout)).toMatchObject({
+      program: 'zz-txp',
+      items: [{ outcome: 'accepted', taxType: 'lodging' }, { outcome: 'suspense' }],
+    });
+  });
+
+  test('names the part at fault', () => {
+    expect(checkWith({ taxpayerId: { label: 'ID', mask: '(a+)+' } })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('taxpayerId.mask: Write #'),
+    });
+  });
+});
+
+describe('an outside parser reads to the same totals', () => {
+  const originator = {
+    bankRoutingNumber: '990000013',
+    bankName: 'Bank',
+    companyName: 'Revenue',
+    companyId: '1079000002',
+    offsetAccountNumber: '42',
+  };
+  const file = {
+    createdOn: '2026-02-12',
+    createdAt: '1800',
+    modifier: 'A',
+    effectiveDate: '2026-02-13',
+    originator,
+  };
+
+  function expectTotals(pieces, amounts, debit, credit) {
+    const text = [...pieces].join('');
+    const { batches, file: outside } = outsideParser.from(text).data;
+    expect(batches.flatMap(({ entries }) => entries.map(({ amount }) => amount))).toEqual(amounts);
+    expect(outside.footer).toMatchObject({ totalDebit: debit, totalCredit: credit });
+    expect(JSON.parse(fisc('check - --program nacha --json', text).stdout)).toMatchObject({
+      verdict: 'accepted',
+      totals: { debit: (debit / 100).toFixed(2), credit: (credit / 100).toFixed(2) },
+    });
+  }
+
+  test('a file of debits', () => {
+    const payer = {
+      routingNumber: '999999992',
+      accountNumber: '7',
+      accountType: 'checking',
+      name: 'Elm',
+      reference: 'C1',
+    };
+    const entries = [
+      {
+        ...payer,
+        traceNumber: '990000010000001',
+        amount: 1250n,
+        holderType: 'business',
+        addenda: 'TXP*1',
+      },
+      { ...payer, traceNumber: '990000010000002', amount: 75n, holderType: 'individual' },
+      { ...payer, traceNumber: '990000010000003', amount: 500n, holderType: 'business' },
+    ];
+    expectTotals(writeDebitFile({ ...file, entries }), [1250, 500, 1750, 75, 75], 1825, 1825);
+  });
+
+  test('a file of returns', async () => {
+    const originals = await readOriginalEntries(bytesSource(badDate), [3, 5]);
+    const returns = [...originals].map(([line, original]) => ({
+      original,
+      code: 'R23',
+      traceNumber: `99000001000000${line}`,
+    }));
+    expectTotals(writeReturnFile({ ...file, returns }), [9800, 250], 0, 10050);
+  });
 });

@@ -39,9 +39,12 @@ async function* splitAtSlashes(source: Source): AsyncGenerator<Line[]> {
 }
 
 /** The physical records. Only a file whose first line holds several is cut other than at line ends. */
-export async function* readBai2Lines(source: Source): AsyncGenerator<Line[]> {
+export async function* readBai2Lines(source: Source): AsyncGenerator<Line[], void> {
   const [{ text = '' } = {}] = await firstLines(readLines(source), 1);
-  if (!nextRecord.test(text)) return yield* readLines(source);
+  if (!nextRecord.test(text)) {
+    yield* readLines(source);
+    return;
+  }
   const recordLength = Number(text.split(',', 7)[6]);
   const isFixed = recordLength > 20 && text.startsWith('02,', recordLength);
   yield* isFixed

@@ -22,9 +22,9 @@ export function kindOf(
   );
   const [iso, proprietary = ''] = [parts[0] ? parts.join('/') : '', entry.value('BkTxCd/Prtry/Cd')];
   const [, family = '', subfamily = ''] = parts;
-  const isBai =
-    /^\d{3}$/.test(proprietary) && /BAI|^$/i.test(entry.value('BkTxCd/Prtry/Issr') ?? '');
-  const byBai = isBai ? channelOfTypeCode(proprietary) : 'other';
+  const typeCode = /^(?:\w{4}\+)?(\d{3})$/.exec(proprietary)?.[1];
+  const isBai = typeCode && /BAI|^$/i.test(entry.value('BkTxCd/Prtry/Issr') ?? '');
+  const byBai = isBai ? channelOfTypeCode(typeCode) : 'other';
   const byIso = /^[IR]DDT$/.test(family)
     ? 'ach'
     : subfamilies.find((row) => row.includes(subfamily))?.[0];

@@ -52,6 +52,11 @@ export class TxpSegment {
     this.marks.push(end);
   }
 
+  /** How many elements were written. */
+  get length(): number {
+    return this.marks.length - 1;
+  }
+
   /** The element without its padding. Empty if it was left out. */
   get({ position }: TxpElement): string {
     if (position >= this.marks.length) return '';
@@ -114,6 +119,9 @@ function isPaymentAddenda({ layout }: RecordLine): boolean {
 }
 
 function segmentsOf(text: string, origin: Origin): TxpSegment[] {
+  // Nearly every addenda is one segment from its first column, and needs no search.
+  const close = text.startsWith('TXP*') ? text.indexOf('\\') : -1;
+  if (close !== -1 && !text.includes('*', close)) return [new TxpSegment(origin, text, 3, close)];
   const { separator, terminator, opening } = delimitersOf(text);
   const segments: TxpSegment[] = [];
   for (opening.lastIndex = 0; opening.test(text);) {

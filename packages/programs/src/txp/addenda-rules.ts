@@ -83,7 +83,7 @@ const amountTypesAreKnown = ({ convention, prefix, codes }: Scheme): AddendaRule
 };
 
 const amountsAreCents: AddendaRule = suspends('txp.amount', 'unreadable-addenda', (read) => {
-  const element = read.amounts.find(isUnreadable)?.slot.amount;
+  const element = read.due === null ? read.amounts.find(isUnreadable)?.slot.amount : undefined;
   if (!element) return undefined;
   return read.segment?.problem(
     element,

@@ -61,8 +61,8 @@ function typeOf(
   earlier: readonly WrittenAmount[],
 ): AmountType | undefined {
   for (const type of types) {
-    const isNamed = written === type.code || type.also?.includes(written);
-    if (isNamed && !earlier.some((each) => each.type === type)) return type;
+    if (written !== type.code && !type.also?.includes(written)) continue;
+    if (earlier.length === 0 || earlier.every((each) => each.type !== type)) return type;
   }
   const capitals = written.toUpperCase();
   return capitals === written ? undefined : typeOf(capitals, types, earlier);
@@ -77,6 +77,7 @@ function readAmounts(
   let index = -1;
   for (const slot of scheme.amounts) {
     index += 1;
+    if (index > 0 && slot.amount.position > segment.length) break;
     const text = segment.get(slot.amount);
     if (index > 0 && text === '') continue;
     const amount = readAmount(text);

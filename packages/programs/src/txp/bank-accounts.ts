@@ -30,8 +30,10 @@ export function bankAccountRules(scheme: Scheme): TxpRule<TxpEntry>[] {
       reachOf(bankAccounts[bankAccountNameOf(scheme, code)]),
     ]),
   );
-  const reachesAgency = (entry: Entry): boolean =>
-    all.length === 0 || all.some((reaches) => reaches(entry));
+  const reachesAgency = (entry: Entry): boolean => {
+    for (const reaches of all) if (reaches(entry)) return true;
+    return all.length === 0;
+  };
 
   const isAgencyAccount = suspends<TxpEntry>(
     `${prefix}.bank-account`,

@@ -2,7 +2,7 @@ import { entryDetail, listOf, paymentAddenda, problemOnLine, rule } from '@fisc/
 import type { Entry, Rule } from '@fisc/formats';
 import type { Addenda } from './addenda.js';
 import { bankAccountRules } from './bank-accounts.js';
-import { accountInEntry, entryIdOf, entryIdPrefixOf } from './entry-id.js';
+import { accountInEntry, entryIdPrefixOf } from './entry-id.js';
 import { suspends, type TxpRule } from './holding-rule.js';
 import type { Scheme } from './scheme.js';
 import { notTxpAdvice } from './wording.js';
@@ -67,7 +67,8 @@ function entryRepeatsId(scheme: Scheme): EntryRule {
   const check: EntryRule['check'] = ({ entry, addenda: { code, taxpayerId, isIdSound } }) => {
     if (!code || !taxpayerId || !isIdSound) return undefined;
     const [given, prefix] = [individualId.raw(entry.line), entryIdPrefixOf(scheme, code)];
-    if (given === entryIdOf(scheme, code, taxpayerId)) return undefined;
+    if (given.slice(prefix.length) === taxpayerId && given.slice(0, prefix.length) === prefix)
+      return undefined;
     const [start, rest] = [given.slice(0, prefix.length), given.slice(prefix.length).trim()];
     const isSame = rest.toUpperCase().replace(/^0+/, '') === taxpayerId.replace(/^0+/, '');
     if (start.toUpperCase() === prefix && isSame) return undefined;

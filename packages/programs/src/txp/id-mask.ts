@@ -26,10 +26,13 @@ export class IdMask {
     return this.pattern.test(id);
   }
 
-  /** Such as "8 digits" or "1 and then 12 digits". */
+  /** Such as "8 digits", "1 and then 12 digits" or "6 characters, like AA0001". */
   get inWords(): string {
     const [, start = '', digits] = /^([A-Z\d-]*)(#+)$/.exec(this.shape) ?? [];
-    if (!digits) return `the form ${this.shape}, where # is a digit, @ a letter and ? either`;
+    if (!digits) {
+      const range = this.shortest < this.longest ? `${this.shortest} to ` : '';
+      return `${range}${this.longest} characters, like ${this.example('1')}`;
+    }
     const fewest = Math.max(0, this.shortest - start.length);
     const count = fewest === digits.length ? fewest : `${fewest} to ${digits.length}`;
     return `${start && `${start} and then `}${count} digits`;

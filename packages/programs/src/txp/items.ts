@@ -43,7 +43,7 @@ function payment(judged: Judged, scheme: Scheme, submittedDate: IsoDate): Paymen
     payerName: receiverNameOf(entry),
     traceNumber: traceNumberOf(entry),
     companyId: entry.batch.companyId,
-    isPennyTest: entry.amount <= (scheme.convention.pennyTestLimit ?? 0),
+    isPennyTest: entry.amount <= scheme.pennyTestLimit,
     paymentType: addenda.code?.paymentType ?? 'return',
     dln: null,
     voucherNumber: null,

@@ -41,6 +41,10 @@ describe("an agency's own convention", () => {
     expect(own.taxTypes).toEqual([{ slug: 'lodging', name: 'Lodging' }]);
   });
 
+  test('puts its mask in words', () => {
+    expect(own.txp.form().taxpayerId.hint).toBe('7 to 9 characters, like AA-0001');
+  });
+
   test('has a sound sample', async () => {
     const { findings, items } = await readAll(own, [...own.sample({ count: 5, seed: 1 })].join(''));
     expect([findings, items.length]).toEqual([[], 5]);

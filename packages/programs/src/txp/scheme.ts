@@ -27,6 +27,7 @@ export interface Scheme {
   /** With no `tax-type` element, the code of every payment. */
   readonly onlyCode: TaxTypeCode | undefined;
   readonly bankAccounts: BankAccounts;
+  readonly pennyTestLimit: bigint;
 }
 
 // prettier-ignore
@@ -93,6 +94,7 @@ export function schemeOf(
     codes: new Map(taxTypeCodes.map((each) => [each.code, each])),
     onlyCode: taxType ? undefined : taxTypeCodes[0],
     bankAccounts: bankAccounts ?? {},
+    pennyTestLimit: BigInt(convention.pennyTestLimit ?? 0),
   };
 }
 
