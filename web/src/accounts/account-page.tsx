@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { ActionButton, ActionMenu } from '../actions/action-buttons';
 import { History } from '../actions/history';
 import { BillList } from '../bills/bills-page';
+import { AccountDebits } from '../debits/account-debits';
 import { FieldGrid } from '../display/field-grid';
 import { showMoney } from '../display/money';
 import { Panel, Panels } from '../display/panel';
@@ -178,6 +179,7 @@ export function AccountPage(): ReactNode {
               Payments: <PaymentList accountId={account.id} />,
               Returns: <ReturnList accountId={account.id} />,
               Bills: <BillList accountId={account.id} />,
+              'ACH Debit': <AccountDebits account={account} />,
               Registration: <Registration account={account} />,
               History: <History accountId={account.id} />,
             }}

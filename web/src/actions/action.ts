@@ -29,6 +29,13 @@ graphql(`
       period {
         id
       }
+      debit {
+        id
+      }
+      outboundFile {
+        id
+      }
+      issuedPin
       effects {
         accountName
         accountNumber
@@ -73,6 +80,8 @@ interface Presentation {
   wide?: boolean;
   /** It takes something back or shuts something. */
   grave?: boolean;
+  /** Tells what only its answer holds. */
+  afterwards?: (done: Done) => void;
   /** Where to go once it is done. */
   leadsTo?: (done: Done) => string | null;
 }

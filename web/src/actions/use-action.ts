@@ -62,6 +62,7 @@ export function useAction(action: Action, onDone: () => void): ActionState {
   function finish(receipt: Receipt): void {
     onDone();
     announce(action, receipt);
+    if (receipt.__typename === 'Done') action.afterwards?.(receipt);
     void reloadEverything();
     const destination = receipt.__typename === 'Done' && action.leadsTo?.(receipt);
     if (destination) void Router.push(destination);

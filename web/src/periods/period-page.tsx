@@ -2,6 +2,9 @@ import { Anchor } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { extendDueDate } from '../accounts/account-actions';
 import { ActionButton, ActionMenu } from '../actions/action-buttons';
+import { scheduleDebit } from '../debits/debit-actions';
+import { canBeDebited } from '../debits/enrolments-page';
+import { PendingDebits } from '../debits/pending-debits';
 import { LabelledDate } from '../display/date-box';
 import { parseDate, showDate, showPeriod } from '../display/dates';
 import { TextLink } from '../display/links';
@@ -32,6 +35,7 @@ const query = graphql(`
 
   fragment Period on Period {
     ...PeriodSummary
+    ...PeriodDebits
     statuteEndsOn
     approvals(status: WAITING, first: 0) {
       totalCount
@@ -83,6 +87,9 @@ const Actions: Part = ({ period }) => {
             actions.assessPenalties(period),
             balance > 0n && actions.issueBill(period),
           ],
+          Collect: [
+            account.enrolment && canBeDebited(account.enrolment) && scheduleDebit(account, endDate),
+          ],
           Relieve: [
             extendDueDate(account, endDate),
             period.assessedThrough !== null && actions.waive(period),
@@ -121,8 +128,8 @@ const Notices: Part = ({ period }) => {
         <Notice tone="quiet">
           Out-of-statute{statuteEndsOn && ` after ${showDate(statuteEndsOn)}`}.{' '}
           {period.bypassStatute
-            ? 'The statute is bypassed, so it can be assessed and billed.'
-            : 'It cannot be assessed or billed unless the statute is bypassed.'}
+            ? 'The statute is bypassed, so it can be billed.'
+            : 'It cannot be billed unless the statute is bypassed.'}
         </Notice>
       )}
       {bill && toCents(period.balance) > 0n && (
@@ -172,6 +179,7 @@ const PeriodView: Part = ({ period }) => {
       )}
       {!past && <Notices period={period} />}
       <PeriodSummary period={{ ...period, ...past }} />
+      {!past && <PendingDebits period={period} />}
       {past ? (
         <PastEntries entries={past.entries} />
       ) : (

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
+import { debitRules } from '../debits/debit-rules';
 import { Loaded } from '../display/states';
 import { Views } from '../display/views';
 import { graphql } from '../generated';
+import { achOriginator } from '../outbound/originator';
 import { useData } from '../server/queries';
 import { Page } from '../shell/page';
 import { applicationOrder, approvalLimits, statute } from './rules';
@@ -63,6 +65,22 @@ const query = graphql(`
         refund
         waiver
       }
+      achOriginator {
+        ...Dated
+        bankName
+        bankRoutingNumber
+        companyName
+        companyId
+        maskedOffsetAccount
+      }
+      debitRules {
+        ...Dated
+        cutOffTime
+        cutOffZone
+        daysAheadForBusinesses
+        daysAheadForIndividuals
+        prenoteWait
+      }
     }
   }
 
@@ -107,6 +125,10 @@ export function SettingsPage(): ReactNode {
               'Approval Limits': (
                 <SettingView setting={approvalLimits} values={settings.approvalLimits} />
               ),
+              'ACH Originator': (
+                <SettingView setting={achOriginator} values={settings.achOriginator} />
+              ),
+              'Debit Rules': <SettingView setting={debitRules} values={settings.debitRules} />,
             }}
           />
         )}

@@ -1,7 +1,11 @@
 import {
   IconArrowsExchange,
+  IconArrowBackUp,
+  IconBuildingBank,
+  IconCalendarDollar,
   IconCash,
   IconChecks,
+  IconFileExport,
   IconFileInvoice,
   IconFileText,
   IconHourglass,
@@ -37,8 +41,14 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
     { label: 'Approvals', href: '/approvals', icon: IconChecks, permission: 'READ_LEDGER' },
     { label: 'Reconciliation', href: '/reconciliation', icon: IconScale, permission: 'READ_LEDGER' },
   ],
+  'ACH Debit': [
+    { label: 'Enrolments', href: '/enrolments', icon: IconBuildingBank, permission: 'READ_LEDGER' },
+    { label: 'Debits', href: '/debits', icon: IconCalendarDollar, permission: 'READ_LEDGER' },
+    { label: 'Returns & Notices', href: '/bank-answers', icon: IconArrowBackUp, permission: 'READ_LEDGER' },
+  ],
   Files: [
     { label: 'Transmissions', href: '/transmissions', icon: IconArrowsExchange, permission: 'READ_TRANSMISSIONS' },
+    { label: 'Outbound Files', href: '/outbound-files', icon: IconFileExport, permission: 'READ_LEDGER' },
     { label: 'Upload', href: '/upload', icon: IconUpload, permission: 'UPLOAD' },
   ],
   Agency: [{ label: 'Settings', href: '/settings', icon: IconSettings, permission: 'READ_SETTINGS' }],

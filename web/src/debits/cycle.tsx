@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { showDate } from '../display/dates';
+import { TextLink } from '../display/links';
+import { Notice } from '../display/status';
+import { Time } from '../display/time';
+import { graphql } from '../generated';
+import type { DebitCycleQuery } from '../generated/graphql';
+import { useData } from '../server/queries';
+
+const query = graphql(`
+  query DebitCycle {
+    debitCycle {
+      hasOriginator
+      firstOpenDay
+      cutOff
+    }
+  }
+`);
+
+export function useCycle(): DebitCycleQuery['debitCycle'] | undefined {
+  return useData(query, {}).data?.debitCycle;
+}
+
+/** When the next file goes, or what keeps it from going. */
+export function CycleNotice(): ReactNode {
+  const cycle = useCycle();
+  if (!cycle) return null;
+  const { hasOriginator, firstOpenDay, cutOff } = cycle;
+  if (hasOriginator && firstOpenDay && cutOff) {
+    return (
+      <Notice tone="quiet">
+        Debits for {showDate(firstOpenDay)} can be scheduled and cancelled until{' '}
+        <Time at={cutOff} />, when their file is written.
+      </Notice>
+    );
+  }
+  const [what, view] = hasOriginator
+    ? ['debit rules', 'debit-rules']
+    : ['ACH originator', 'ach-originator'];
+  return (
+    <Notice tone="warning">
+      No debit can be scheduled or sent until an admin{' '}
+      <TextLink href={`/settings?view=${view}`}>sets the {what}</TextLink>.
+    </Notice>
+  );
+}

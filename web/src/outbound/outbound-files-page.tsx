@@ -1,0 +1,85 @@
+import type { ReactNode } from 'react';
+import { ActionButton } from '../actions/action-buttons';
+import { CycleNotice } from '../debits/cycle';
+import { runDebitCycle } from '../debits/debit-actions';
+import { showNumber } from '../display/counts';
+import { Time } from '../display/time';
+import { graphql } from '../generated';
+import { choiceFilter, dateFilter } from '../lists/filters';
+import { List } from '../lists/list';
+import { Page } from '../shell/page';
+import { outboundKinds } from './words';
+
+const query = graphql(`
+  query OutboundFiles(
+    $kind: OutboundKind
+    $settlingFrom: Date
+    $settlingTo: Date
+    $first: Int
+    $after: String
+  ) {
+    list: outboundFiles(
+      kind: $kind
+      settlingFrom: $settlingFrom
+      settlingTo: $settlingTo
+      first: $first
+      after: $after
+    ) {
+      totalCount
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+      nodes {
+        ...OutboundFile
+      }
+    }
+  }
+
+  fragment OutboundFile on OutboundFile {
+    id
+    kind
+    fileName
+    bankingDay
+    entryCount
+    debitTotal
+    creditTotal
+    action {
+      author
+      reason
+      performedAt
+    }
+  }
+`);
+
+export function OutboundFilesPage(): ReactNode {
+  return (
+    <Page
+      title="Outbound Files"
+      subtitle="Written for the agency’s bank. Download each, and send it to the bank once."
+      actions={<ActionButton action={runDebitCycle} />}
+    >
+      <CycleNotice />
+      <List
+        query={query}
+        filters={{
+          kind: choiceFilter('Holds', outboundKinds),
+          settlingFrom: dateFilter('Banking day from'),
+          settlingTo: dateFilter('Banking day to'),
+        }}
+        noun={['file']}
+        empty="No file has been written. One is, for each banking day that has a debit or a prenote."
+        href={({ id }) => `/outbound-files/${id}`}
+        columns={[
+          { header: 'File', cell: (row) => row.fileName },
+          { header: 'Holds', cell: (row) => outboundKinds[row.kind] },
+          { header: 'Banking Day', date: (row) => row.bankingDay },
+          { header: 'Written', cell: ({ action }) => <Time at={action.performedAt} /> },
+          { header: 'Entries', cell: (row) => showNumber(row.entryCount), figure: true },
+          { header: 'Debits', money: (row) => row.debitTotal },
+          { header: 'Credits', money: (row) => row.creditTotal },
+        ]}
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,1 @@
+export { BankAnswersPage as default } from '../debits/bank-answers-page';

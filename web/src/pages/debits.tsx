@@ -1,0 +1,1 @@
+export { DebitsPage as default } from '../debits/debits-page';

@@ -1,0 +1,1 @@
+export { DebitPage as default } from '../../debits/debit-page';

@@ -1,0 +1,1 @@
+export { EnrolmentsPage as default } from '../debits/enrolments-page';

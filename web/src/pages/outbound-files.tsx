@@ -1,0 +1,1 @@
+export { OutboundFilesPage as default } from '../outbound/outbound-files-page';

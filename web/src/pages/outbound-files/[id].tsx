@@ -1,0 +1,1 @@
+export { OutboundFilePage as default } from '../../outbound/outbound-file-page';
