@@ -38,13 +38,13 @@ export function AccountField(props: FieldProps): ReactNode {
   const isSearching = search !== '' && !(chosen && search === describeAccount(chosen) && value);
   const matches = useData(matchesQuery, { search }, { enabled: isSearching });
   const found = isSearching ? (matches.data?.accounts.nodes ?? []) : [];
-  const isListed = found.some(({ id }) => id === value);
-  const accounts = chosen?.id === value && !isListed && !found.length ? [chosen] : found;
+  const accounts = found.length === 0 && chosen?.id === value ? [chosen] : found;
   const isSettled = isSearching && !matches.isFetching;
   return (
     <Select
       {...shared}
       searchable
+      openOnFocus={false}
       allowDeselect={false}
       placeholder="Name, number, SSN or FEIN"
       data={accounts.map((account) => ({ value: account.id, label: describeAccount(account) }))}

@@ -54,7 +54,7 @@ const registerColumns: Column<Row>[] = [
   { header: 'Name', cell: (row) => row.name, wrap: true, orders: ['NAME', 'NAME_DESCENDING'] },
   { header: 'Account No', cell: (row) => row.number, orders: ['NUMBER', 'NUMBER_DESCENDING'] },
   { header: 'Tax Type', cell: (row) => row.taxType.name },
-  { header: 'Files', cell: (row) => frequencies[row.filingFrequency] },
+  { header: 'Frequency', cell: (row) => frequencies[row.filingFrequency] },
   { header: 'Status', status: (row) => accountStatuses[row.status] },
 ];
 
@@ -77,6 +77,7 @@ export function AccountsPage(): ReactNode {
       filters={{
         search: searchFilter(
           withLedger ? 'Name, account number, SSN or FEIN' : 'Name or account number',
+          { autoFocus: true },
         ),
         taxType: choiceFilter('Tax type', taxTypes),
         status: choiceFilter('Status', accountStatuses),

@@ -30,5 +30,12 @@ export function Tin({ accountId, holder }: TinProps): ReactNode {
       account && [account.customer, ...account.jointHolders].find(({ id }) => id === holder.id)?.tin
     );
   };
-  return <Secret masked={holder.maskedTin} what={`the TIN of ${holder.name}`} reveal={reveal} />;
+  return (
+    <Secret
+      key={holder.id}
+      masked={holder.maskedTin}
+      what={`the TIN of ${holder.name}`}
+      reveal={reveal}
+    />
+  );
 }

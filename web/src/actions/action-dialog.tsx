@@ -20,14 +20,15 @@ export function ActionDialog({
   const [reason, setReason] = useState('');
   const element = useRef<HTMLFormElement>(null);
 
-  // A refusal may concern a field that is scrolled out of sight.
+  // The focus starts on the first field, and goes to the first fault, which may be out of sight.
+  useEffect(() => {
+    const first = preview ? null : element.current?.querySelector<HTMLElement>('input, select');
+    first?.setAttribute('data-autofocus', '');
+    if (state.tries > 0) first?.focus();
+  }, [preview]);
   useEffect(() => {
     if (!busy) element.current?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
   }, [busy, state.tries]);
-  useEffect(() => {
-    if (!preview)
-      element.current?.querySelector('input, select')?.setAttribute('data-autofocus', '');
-  }, [preview]);
 
   function onSubmit(event: SubmitEvent): void {
     event.preventDefault();
@@ -36,6 +37,7 @@ export function ActionDialog({
     else state.askForPreview();
   }
 
+  const previewLabel = action.fields ? 'Preview' : 'Try again';
   const confirmLabel = preview?.__typename === 'AwaitingApproval' ? 'Send for approval' : 'Confirm';
   return (
     <form ref={element} onSubmit={onSubmit} noValidate>
@@ -79,7 +81,7 @@ export function ActionDialog({
             loading={busy}
             color={preview && action.grave ? 'var(--fisc-bad)' : undefined}
           >
-            {preview ? confirmLabel : 'Preview'}
+            {preview ? confirmLabel : previewLabel}
           </Button>
         </Group>
       </Stack>

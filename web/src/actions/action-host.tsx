@@ -30,7 +30,7 @@ export function ActionHost({ children }: { children: ReactNode }): ReactNode {
         transitionProps={{ duration: 0 }}
         overlayProps={{ backgroundOpacity: 0.4 }}
         closeButtonProps={{ 'aria-label': 'Close' }}
-        classNames={{ header: classes.header, body: classes.body }}
+        classNames={{ content: classes.content, header: classes.header, body: classes.body }}
         title={
           <>
             <Text span size="lg" fw={600} display="block">

@@ -55,9 +55,7 @@ export function Preview({ receipt }: { receipt: Receipt }): ReactNode {
       {receipt.__typename === 'Done' ? (
         receipt.effects.map((effect, index) => <Effect key={index} effect={effect} />)
       ) : (
-        <Notice tone="warning">
-          This is above the limit for one person. Nothing posts until someone else approves it.
-        </Notice>
+        <Notice tone="warning">Nothing posts until someone else approves it.</Notice>
       )}
     </Stack>
   );

@@ -100,7 +100,7 @@ function Decision({ approval }: { approval: Approval }): ReactNode {
     );
   }
   return (
-    <Group gap={6} wrap="nowrap">
+    <Group gap={8}>
       <Status label={requestedByViewer ? 'Waits for another' : 'Waiting'} tone="warning" />
       <ActionButton small primary action={!requestedByViewer && approve(approval)} />
       <ActionButton small action={decline(approval)} />
@@ -117,6 +117,7 @@ const columns: Column<Approval>[] = [
   { header: 'Amount', money: ({ amount }) => amount, ...byAmount },
   {
     header: 'Asked',
+    minor: true,
     cell: ({ request }) => <Time at={request.performedAt} dayOnly />,
     ...byArrival,
   },

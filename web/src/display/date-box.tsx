@@ -24,7 +24,7 @@ export function LabelledDate({ label, ...props }: DateInputProps & { label: stri
       <Text span c="dimmed">
         {label}
       </Text>
-      <DateBox size="xs" w={118} popoverProps={{ position: 'bottom-end' }} {...props} />
+      <DateBox size="xs" w={118} {...props} />
     </Group>
   );
 }

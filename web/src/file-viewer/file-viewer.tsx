@@ -110,10 +110,8 @@ const Lines = memo(function Lines({
     const isChosen = chosen && chosen[0] <= line.number && line.number <= chosen[1];
     return (
       <div key={line.number} data-line={line.number}>
-        <div className={classes.line} data-chosen={isChosen || undefined}>
-          <span className={classes.number} data-tone={toneOf(own)}>
-            {line.number}
-          </span>
+        <div className={classes.line} data-tone={toneOf(own)} data-chosen={isChosen || undefined}>
+          <span className={classes.number}>{line.number}</span>
           <span>
             <LineText line={line} findings={own} currentFindingId={currentFindingId} />
           </span>

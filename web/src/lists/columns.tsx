@@ -16,6 +16,8 @@ export interface Column<Row> {
   readonly figure?: boolean;
   /** Long text may take several lines. */
   readonly wrap?: boolean;
+  /** It is left out of a narrow window, to keep the amounts in sight. */
+  readonly minor?: boolean;
   /** It holds the row's buttons, so only screen readers get its header. */
   readonly controls?: boolean;
   /** The server's names for its orders. */

@@ -45,7 +45,7 @@ function Heading<Row>({
   const figure = isFigure(column);
   if (!orders || !sorting) {
     return (
-      <Table.Th data-figure={figure}>
+      <Table.Th data-figure={figure} data-minor={column.minor}>
         {controls ? <VisuallyHidden>{header}</VisuallyHidden> : header}
       </Table.Th>
     );
@@ -53,7 +53,11 @@ function Heading<Row>({
   const current = orders.indexOf(sorting.order ?? '');
   const Icon = [IconArrowUp, IconArrowDown][current] ?? IconSelector;
   return (
-    <Table.Th data-figure={figure} aria-sort={(['ascending', 'descending'] as const)[current]}>
+    <Table.Th
+      data-figure={figure}
+      data-minor={column.minor}
+      aria-sort={(['ascending', 'descending'] as const)[current]}
+    >
       <UnstyledButton
         className={classes.sort}
         onClick={() => sorting.onOrder(orders[current === 0 ? 1 : 0])}
@@ -76,7 +80,7 @@ function Cell<Row>({
 }): ReactNode {
   const content = contentOf(column, row) ?? (column.controls ? null : <Blank />);
   return (
-    <Table.Td data-figure={isFigure(column)} data-wrap={column.wrap}>
+    <Table.Td data-figure={isFigure(column)} data-wrap={column.wrap} data-minor={column.minor}>
       {href ? (
         <Link href={href} className={classes.rowLink}>
           {content}
@@ -161,7 +165,11 @@ export function DataTable<Row extends object>({
           <Table.Tfoot>
             <Table.Tr>
               {columns.map((column) => (
-                <Table.Td key={column.header} data-figure={isFigure(column)}>
+                <Table.Td
+                  key={column.header}
+                  data-figure={isFigure(column)}
+                  data-minor={column.minor}
+                >
                   {column.footer}
                 </Table.Td>
               ))}

@@ -20,11 +20,12 @@ interface TypedProps {
   set: (text: string) => void;
   kind: 'search' | 'text' | 'money';
   placeholder?: string;
+  autoFocus?: boolean;
 }
 
 const widths = { search: 300, text: 140, money: 100 };
 
-function Typed({ label, text, set, kind, placeholder }: TypedProps): ReactNode {
+function Typed({ label, text, set, kind, ...rest }: TypedProps): ReactNode {
   const [typed, setTyped] = useState(text);
   const input = useRef<HTMLInputElement>(null);
   const send = useDebouncedCallback(set, 250);
@@ -37,7 +38,7 @@ function Typed({ label, text, set, kind, placeholder }: TypedProps): ReactNode {
       size="xs"
       w={widths[kind]}
       label={label}
-      placeholder={placeholder}
+      {...rest}
       autoComplete="off"
       type={kind === 'search' ? 'search' : 'text'}
       leftSection={{ search: <IconSearch size={14} />, money: '$', text: null }[kind]}
@@ -51,13 +52,14 @@ function Typed({ label, text, set, kind, placeholder }: TypedProps): ReactNode {
   );
 }
 
-export function searchFilter(placeholder: string): Filter<string> {
+export function searchFilter(placeholder: string, { autoFocus = false } = {}): Filter<string> {
   return {
     read: (text) => recallTin(text) || undefined,
     control: (text, set) => (
       <Typed
         kind="search"
         label="Search"
+        autoFocus={autoFocus}
         placeholder={placeholder}
         text={recallTin(text)}
         set={(typed) => set(concealTin(typed))}

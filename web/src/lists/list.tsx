@@ -63,11 +63,13 @@ function FilterBar({
           {filter.control(state.textOf(name), (text) => state.set({ [name]: text }))}
         </Fragment>
       ))}
-      {names.some(state.textOf) && (
+      {(names.some(state.textOf) || state.order) && (
         <Button
           variant="subtle"
           h={30}
-          onClick={() => state.set(Object.fromEntries(names.map((name) => [name, null])))}
+          onClick={() =>
+            state.set(Object.fromEntries([...names, 'sort'].map((name) => [name, null])))
+          }
         >
           Clear
         </Button>
@@ -80,7 +82,10 @@ function Foot<Row>({
   connection,
   state,
   noun,
+  mixed,
 }: {
+  /** The total takes in rows that no longer stand. */
+  mixed: boolean;
   connection: Connection<Row>;
   state: ListState;
   noun: ListProps<Row, object>['noun'];
@@ -104,6 +109,7 @@ function Foot<Row>({
           <Text span inherit fw={600} c="var(--mantine-color-text)">
             {showMoney(totalAmount)}
           </Text>
+          {mixed && ' across all statuses'}
         </>
       )}
     </Pager>
@@ -131,7 +137,9 @@ export function List<Row extends object, Variables>(props: ListProps<Row, Variab
   });
 
   const [chosen, setChosen] = useState<RowSelectionState>({});
-  useEffect(() => setChosen({}), [query.data]);
+  useEffect(() => setChosen({}), [JSON.stringify(variables)]);
+  const mixed =
+    columns.some(({ status }) => status) && !('status' in variables && variables.status);
   const isFiltered = Object.keys(state.values).length > 0;
 
   return (
@@ -140,7 +148,9 @@ export function List<Row extends object, Variables>(props: ListProps<Row, Variab
       <Loaded query={query}>
         {(answer) => {
           const connection = connectionOf(answer);
-          const chosenRows = connection.nodes.filter((row, index) => chosen[rowIdOf(row, index)]);
+          const chosenRows = connection.nodes.filter(
+            (row, index) => chosen[rowIdOf(row, index)] && bulk?.label(row),
+          );
           return (
             <>
               <DataTable
@@ -156,15 +166,17 @@ export function List<Row extends object, Variables>(props: ListProps<Row, Variab
                 }}
                 selection={bulk && { chosen, onChange: setChosen, label: bulk.label }}
               />
-              {chosenRows.length > 0 && (
-                <Group className={classes.bulk} gap="xs">
-                  <Text fw={600} mr="xs">
-                    {showCount(chosenRows.length, ...noun)} selected
-                  </Text>
-                  {bulk?.actions(chosenRows)}
-                </Group>
-              )}
-              <Foot connection={connection} state={state} noun={noun} />
+              <div className={classes.pinned}>
+                {chosenRows.length > 0 && (
+                  <Group className={classes.bulk} gap="xs">
+                    <Text fw={600} mr="xs">
+                      {showCount(chosenRows.length, ...noun)} selected
+                    </Text>
+                    {bulk?.actions(chosenRows)}
+                  </Group>
+                )}
+                <Foot connection={connection} state={state} noun={noun} mixed={mixed} />
+              </div>
             </>
           );
         }}

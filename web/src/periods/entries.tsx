@@ -76,11 +76,12 @@ const columns: Column<EntryFragment>[] = [
     ...byArrival,
   },
   { header: 'Amount', money: (entry) => entry.amount },
-  { header: 'Adds To', cell: (entry) => entrySides[entry.side] },
+  { header: 'Adds To', minor: true, cell: (entry) => entrySides[entry.side] },
   { header: 'Status', status: (entry) => entryStatuses[entry.status] },
   { header: 'Last Modified', cell: (entry) => <Time at={entry.lastModifiedAt} dayOnly /> },
   {
     header: 'Reason',
+    minor: true,
     wrap: true,
     cell: ({ author, reason }) => (
       <Text size="xs" c="dimmed">

@@ -36,7 +36,7 @@ export function periodColumns<Row extends { period: PeriodNameFragment }>(
   if (withinAccount) return [period];
   return [
     { header: 'Name', cell: (row) => row.period.account.name, wrap: true },
-    { header: 'Tax Type', cell: (row) => row.period.account.taxType.name },
+    { header: 'Tax Type', minor: true, cell: (row) => row.period.account.taxType.name },
     period,
   ];
 }

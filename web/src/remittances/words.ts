@@ -24,7 +24,7 @@ export const deliveries: Record<Delivery, string> = {
   IN_PERSON: 'In person',
   ELECTRONIC: 'Electronically',
   LOCAL_RETURN: 'With a locally filed return',
-  LOCAL_ESTIMATE: 'As a local estimated payment',
+  LOCAL_ESTIMATE: 'As a local estimate',
 };
 
 export const remittanceStatuses: Record<RemittanceStatus, StatusWord> = {

@@ -10,7 +10,7 @@ import type { Setting } from './setting-view';
 
 export const statute: Setting<ValueOf<'statute'>> = {
   explanation:
-    'Once the statute of limitations has run, a period cannot be assessed or billed unless the statute is bypassed for it.',
+    'Once the statute of limitations has run, a period cannot be billed unless the statute is bypassed for it.',
   perTaxType: true,
   columns: [{ header: 'Length', cell: ({ years }) => showCount(years, 'year') }],
   change: (current, taxType) =>

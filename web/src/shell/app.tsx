@@ -13,7 +13,7 @@ export function App({ Component, router }: AppProps): ReactNode {
   return (
     <MantineProvider theme={theme} cssVariablesResolver={cssVariables} forceColorScheme="light">
       <QueryClientProvider client={queryClient}>
-        <Notifications position="bottom-right" limit={3} />
+        <Notifications position="bottom-center" transitionDuration={100} limit={3} />
         {router.pathname === '/login' ? (
           <Component />
         ) : (

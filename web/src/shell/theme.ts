@@ -30,6 +30,8 @@ export const theme = createTheme({
     InputWrapper: {
       defaultProps: { inputWrapperOrder: ['label', 'input', 'error', 'description'] },
     },
+    Notification: { styles: { description: { color: 'var(--mantine-color-text)' } } },
+    Popover: { defaultProps: { shadow: 'md', transitionProps: { duration: 0 } } },
     Text: { defaultProps: { size: 'sm' } },
     Tooltip: { defaultProps: { fz: 'xs', withArrow: true } },
   },

@@ -21,7 +21,7 @@ import { SourceLink } from '../transmissions/source';
 import { MatchingCredits, SuggestedAccounts } from './candidates';
 import { markForReturn, postItems, reopenItem, splitItem } from './suspense-actions';
 import { Age } from './suspense-page';
-import { suspenseReasons, suspenseStatuses } from './words';
+import { suspenseStatuses } from './words';
 
 const query = graphql(`
   query SuspenseItemPage($id: ID!) {
@@ -116,7 +116,7 @@ const ItemView: Part = ({ item }) => {
   const canPost = status === 'OPEN' && !isDebit;
   return (
     <Page
-      title={`${showMoney(item.amount)}: ${suspenseReasons[item.reasonCode]}`}
+      title={`${showMoney(item.amount)} from ${item.remittance.payerName ?? 'an unnamed payer'}`}
       subtitle={item.reason}
       trail={[{ label: 'Suspense', href: '/suspense' }]}
       status={<Status {...suspenseStatuses[status]} />}

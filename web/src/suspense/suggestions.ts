@@ -12,6 +12,7 @@ const query = graphql(`
         }
         periodEnd
         reasons {
+          code
           text
         }
       }
@@ -26,5 +27,13 @@ export function useSuggestions(id: string): UseQueryResult<SuggestionsQuery> {
 }
 
 export function reasonsOf({ reasons }: Suggestion): string {
-  return reasons.map(({ text }) => text).join(' ');
+  return reasons.map(({ text }) => `${text}.`).join(' ');
+}
+
+/** A like name alone, or a like amount alone, is too little to fill a form in with. */
+export function isWellFounded({ reasons }: Suggestion): boolean {
+  return (
+    reasons.length > 1 ||
+    reasons.some(({ code }) => code !== 'SIMILAR_NAME' && code !== 'SAME_AMOUNT_DUE')
+  );
 }

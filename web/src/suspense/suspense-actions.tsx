@@ -10,7 +10,7 @@ import * as api from '../generated/graphql';
 import { LeftOver } from '../payments/left-over';
 import { PartFields } from '../payments/payment-actions';
 import { PeriodField } from '../periods/period-field';
-import { reasonsOf, useSuggestions, type Suggestion } from './suggestions';
+import { isWellFounded, reasonsOf, useSuggestions, type Suggestion } from './suggestions';
 
 type Item = api.QueuedItemFragment;
 
@@ -33,7 +33,7 @@ function Destination({ item, path }: { item: Item; path: string }): ReactNode {
   const accountId = useValue<string>(`${path}.accountId`);
   const [best] = useSuggestions(item.id).data?.suspenseItem?.suggestions ?? [];
   useEffect(() => {
-    if (best && accountId === null)
+    if (best && isWellFounded(best) && accountId === null)
       form.setFieldValue(path, { accountId: best.account.id, periodEnd: best.periodEnd });
   }, [best]);
   const why = best?.account.id === accountId ? `Suggested: ${reasonsOf(best)}` : undefined;

@@ -77,7 +77,13 @@ const query = graphql(`
 
 export function Age({ item }: { item: QueuedItemFragment }): ReactNode {
   const age = item.ageInDays === 0 ? 'Today' : showCount(item.ageInDays, 'day');
-  return item.overdue ? <Status label={`${age}, over 30`} tone="bad" /> : age;
+  return item.overdue ? (
+    <>
+      {age} <Status label="Over 30" tone="bad" />
+    </>
+  ) : (
+    age
+  );
 }
 
 const columns: Column<QueuedItemFragment>[] = [
@@ -86,8 +92,8 @@ const columns: Column<QueuedItemFragment>[] = [
     cell: ({ remittance }) => remittance.payerName ?? `DLN ${remittance.dln}`,
     wrap: true,
   },
-  { header: 'Account Given', cell: (item) => item.taxpayerId },
-  { header: 'Tax Type', cell: (item) => item.taxType?.name },
+  { header: 'Account Given', cell: (item) => item.taxpayerId, minor: true },
+  { header: 'Tax Type', cell: (item) => item.taxType?.name, minor: true },
   { header: 'Reason', cell: (item) => suspenseReasons[item.reasonCode] },
   { header: 'Age', cell: (item) => <Age item={item} />, orders: ['NEWEST', 'OLDEST'] },
   { header: 'Source', cell: (item) => <SourceLink source={item.source} short /> },

@@ -43,6 +43,11 @@ function lineIn(text: string | undefined): number | undefined {
   return Number.isInteger(line) && line >= 1 && line <= largestLine ? line : undefined;
 }
 
+/** The page of the line before, so that a finding just past the file's end has lines above it. */
+function pageStart(line: number): number {
+  return Math.floor(Math.max(0, line - 2) / linesPerPage) * linesPerPage + 1;
+}
+
 function Stepper({ steps }: { steps: FindingSteps }): ReactNode {
   const { position, count, toPrevious, toNext } = steps;
   useHotkeys([
@@ -87,14 +92,20 @@ export function ErrorDetails({ id, hasFindings }: { id: string; hasFindings: boo
   const line = lineIn(url.line);
   const steps = useFindingSteps(id);
   const focus = line ?? steps.current?.line ?? undefined;
-  const from = lineIn(url.from) ?? (focus ?? 1) - (((focus ?? 1) - 1) % linesPerPage);
+  const from = lineIn(url.from) ?? pageStart(focus ?? 1);
 
   const query = useData(
     linesQuery,
     { id, from, count: linesPerPage + overlap, reveal },
     { enabled: steps.ready },
   );
-  const unplaced = steps.findings.filter((finding) => finding.line === null);
+  const shown = query.isPlaceholderData ? undefined : query.data?.transmission?.lines;
+  const end =
+    shown && shown.length < linesPerPage + overlap && (shown.length > 0 || from === 1)
+      ? from + shown.length
+      : Infinity;
+  // An empty or cut-off file's finding is on a line that is not there.
+  const unplaced = steps.findings.filter((finding) => (finding.line ?? Infinity) >= end);
 
   const controls = (
     <Group gap="xs">

@@ -19,6 +19,7 @@ import { Page } from '../shell/page';
 import { RecordPage } from '../shell/record-page';
 import { SuspenseList } from '../suspense/suspense-page';
 import { ErrorDetails } from './error-details';
+import { SetAside } from './set-aside';
 import { standingOf } from './words';
 
 const query = graphql(`
@@ -58,15 +59,8 @@ const query = graphql(`
 
 type Part = (props: { transmission: TransmissionFragment }) => ReactNode;
 
-const Outcome: Part = ({ transmission: { status, verdict, repeatOf } }) => {
-  if (status === 'SET_ASIDE') {
-    return (
-      <Notice tone="bad">
-        Fisc failed on this file several times and set it aside. Nothing posted, and the file is
-        kept. Tell your administrator.
-      </Notice>
-    );
-  }
+const Outcome: Part = ({ transmission: { id, status, verdict, repeatOf } }) => {
+  if (status === 'SET_ASIDE') return <SetAside id={id} />;
   if (repeatOf) {
     return (
       <Notice tone="warning">

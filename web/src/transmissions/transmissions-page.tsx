@@ -66,7 +66,7 @@ function countColumn(header: string, count: (row: Row) => number): Column<Row> {
 
 const columns: Column<Row>[] = [
   { header: 'File', cell: (row) => row.fileName, wrap: true },
-  { header: 'Program', cell: (row) => row.program?.name, wrap: true },
+  { header: 'Program', minor: true, cell: (row) => row.program?.name, wrap: true },
   { header: 'Received', cell: (row) => <Time at={row.receivedAt} />, ...byArrival },
   { header: 'Verdict', status: standingOf },
   countColumn('Posted', (row) => row.acceptedCount),

@@ -1,5 +1,6 @@
+import { Text } from '@mantine/core';
 import { createFormContext } from '@mantine/form';
-import { createContext, useContext, useEffect } from 'react';
+import { createContext, useContext, useEffect, type ReactNode } from 'react';
 
 /** A form's values are its mutation's input, so a refusal's field is the path of a form field. */
 export type Values = Record<string, unknown>;
@@ -23,7 +24,7 @@ interface Field<Value> {
   value: Value | null;
   set: (value: Value | null) => void;
   /** For the Mantine input. */
-  shared: { label: string; description?: string; error?: string };
+  shared: { label: ReactNode; description?: string; error?: string };
 }
 
 export function useValue<Value>(name: string): Value | null {
@@ -46,7 +47,16 @@ export function useField<Value>(
     value,
     set: (next) => form.setFieldValue(name, next),
     shared: {
-      label: optional ? `${label} (optional)` : label,
+      label: optional ? (
+        <>
+          {label}{' '}
+          <Text span inherit fw={400} c="dimmed">
+            (optional)
+          </Text>
+        </>
+      ) : (
+        label
+      ),
       description,
       error: form.errors[name] as string | undefined,
     },
