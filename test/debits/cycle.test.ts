@@ -312,3 +312,19 @@ test('two workers run the job from the queue, once', async () => {
   }
   expect(await filesOf(desk)).toEqual(['debits-2026-09-01.ach']);
 });
+
+test('verify finds a debit that disagrees with its file and its remittance', async () => {
+  const [desk, debitId] = await deskWithDebit();
+  await desk.runOn('2026-09-01');
+  const tamper = (amount) =>
+    desk.database.pool.query(
+      `SET LOCAL session_replication_role = replica; UPDATE debit SET amount = ${amount} WHERE id = ${debitId}`,
+    );
+  await tamper(8001);
+  const faults = await ledgerFaults(desk.database);
+  await tamper(8000);
+  expect(faults).toEqual([
+    expect.stringMatching(/of 80.01 is settled, and its remittance F\d+ of 80.00 is active/),
+    'The file debits-2026-09-01.ach has 1 entries of 80.00, and was given 1 of 80.01.',
+  ]);
+});
