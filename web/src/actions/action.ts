@@ -101,7 +101,8 @@ export function action<Input extends object>(
 ): Action {
   return {
     ...presentation,
-    initial: (today) => structuredClone(typeof initial === 'function' ? initial(today) : initial),
+    initial: (today) =>
+      structuredClone(typeof initial === 'function' ? initial(today) : initial) as Values,
     send: async (input, rest) =>
       (await request(mutation, { input: input as Input, ...rest })).result,
   };

@@ -161,7 +161,7 @@ export function DataTable<Row extends object>({
             </Table.Tr>
           ))}
         </Table.Tbody>
-        {columns.some(({ footer }) => footer) && (
+        {columns.some(({ footer }) => footer !== undefined) && (
           <Table.Tfoot>
             <Table.Tr>
               {columns.map((column) => (
