@@ -1,4 +1,10 @@
-import { reconcile, type ReconciliationRow } from '@fisc/ledger';
+import {
+  bankDays,
+  reconcile,
+  type BankDayRow,
+  type Ledger,
+  type ReconciliationRow,
+} from '@fisc/ledger';
 import { Router } from 'express';
 import { z } from 'zod';
 import type { Admit } from '../access/caller.js';
@@ -22,11 +28,33 @@ function csvOf(rows: readonly ReconciliationRow[]): string {
   });
 }
 
-export function reconciliationRoute(admit: Admit): Router {
-  return Router().get('/downloads/reconciliation.csv', async (request, reply) => {
-    const { ledger } = await admit(request, 'READ_LEDGER');
-    const range = parseRequest(parameters, request.query);
-    const csv = csvOf(await reconcile(ledger, range));
-    reply.attachment(`reconciliation-${range.from}-to-${range.to}.csv`).send(csv);
+function bankCsvOf(rows: readonly BankDayRow[]): string {
+  return toCsv(rows, {
+    Date: (row) => row.date,
+    Money: (row) => row.flow.toLowerCase().replace('_', '-'),
+    Bank: (row) => row.bank,
+    Fisc: (row) => row.ledger,
+    Difference: (row) => row.difference,
   });
+}
+
+const reports: Record<
+  string,
+  (ledger: Ledger, range: z.output<typeof parameters>) => Promise<string>
+> = {
+  reconciliation: async (ledger, range) => csvOf(await reconcile(ledger, range)),
+  'bank-days': async (ledger, range) => bankCsvOf(await bankDays(ledger, range)),
+};
+
+export function reconciliationRoute(admit: Admit): Router {
+  const router = Router();
+  for (const [name, write] of Object.entries(reports)) {
+    router.get(`/downloads/${name}.csv`, async (request, reply) => {
+      const { ledger } = await admit(request, 'READ_LEDGER');
+      const range = parseRequest(parameters, request.query);
+      const csv = await write(ledger, range);
+      reply.attachment(`${name}-${range.from}-to-${range.to}.csv`).send(csv);
+    });
+  }
+  return router;
 }

@@ -11,7 +11,7 @@ export const ReconciledType = builder.interfaceRef<Reconciled>('Reconciled').imp
     suspense: t.expose('suspense', { type: 'Money', description: 'What is open in suspense.' }),
     returned: t.expose('returned', {
       type: 'Money',
-      description: 'What was reversed or marked for return.',
+      description: 'What was reversed, sent back or marked for return.',
     }),
     difference: t.expose('difference', {
       type: 'Money',

@@ -25,6 +25,7 @@ export const SuspenseStatusType = defineEnum<SuspenseStatus>(
     OPEN: 'It waits for a clerk.',
     POSTED: 'It was posted to one or more periods.',
     MARKED_FOR_RETURN: 'It is to go back to the payer.',
+    RETURNED: 'It went back to the payer in a return file.',
     REVERSED: 'Its remittance was taken back.',
   },
 );

@@ -41,6 +41,12 @@ defineRecord('SuspenseItem', {
       nullable: true,
       description: 'The tax type that it named, if that could be told.',
     },
+    returnFile: {
+      to: 'OutboundFile',
+      by: 'returnFileId',
+      nullable: true,
+      description: 'The file in which it went back.',
+    },
     resolution: {
       to: 'Action',
       by: 'resolutionId',

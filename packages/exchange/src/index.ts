@@ -1,6 +1,5 @@
-export * from './agencies/agency-programs.js';
-export * from './agencies/create-agency.js';
-export type { SettingsInHand } from './agencies/sealed-settings.js';
+export * from './agencies/index.js';
+export * from './conventions/index.js';
 export * from './debits/index.js';
 export { attemptIntake, attemptLimit } from './intake/attempt.js';
 export * from './intake/import-file.js';

@@ -12,6 +12,7 @@ import {
 } from '@fisc/ledger';
 import { bytesSource } from '@fisc/programs';
 import { keyEstimates, setRates, workCases, type Act } from './casework.js';
+import { addDemoCredits } from './credits.js';
 import { addDemoDebits } from './debits.js';
 import { demoFiles, type DemoFile } from './files.js';
 import { demoAccounts } from './taxpayers.js';
@@ -62,6 +63,7 @@ async function fill(hands: DemoHands): Promise<void> {
   for (const file of files) await hands.send(file);
   await workCases(act, hands.ledgerOn(today), today);
   await addDemoDebits(hands);
+  await addDemoCredits(hands);
 }
 
 /** Fills the demo's database, unless it is full, through the same intake and actions as real work. */

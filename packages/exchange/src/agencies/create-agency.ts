@@ -24,6 +24,10 @@ export function createAgency(
     if (!program) throw new Refusal('NOT_FOUND', `There is no program "${id}".`, 'programs');
     return program.taxTypes;
   });
-  const settings = { debitRules: defaultDebitRules(ids) };
+  const settings = {
+    debitRules: defaultDebitRules(ids),
+    // Of the guides, only the federal one gives a cut-off for wires.
+    ...(ids.includes('us-eftps') && { wireCutOff: { time: '14:00', zone: timeZone } }),
+  };
   return addAgency(database, { code, name, timeZone, programs: ids, taxTypes, settings }, by);
 }

@@ -9,6 +9,7 @@ import {
 import type { Claim, RemarkListener } from '@fisc/ledger';
 import type { PaymentItem, ReturnItem, ReversalItem } from '@fisc/programs';
 import { constantOf } from './constant.js';
+import { namesOf } from './names.js';
 import type { FileInHand, PlacedItem, Stager } from './stager.js';
 
 const unmatchedDebit = {
@@ -20,6 +21,7 @@ const unmatchedDebit = {
 export class ClaimStager implements Stager {
   readonly runsAlone = false;
   readonly #bankingDays = new Map<IsoDate, IsoDate>();
+  #originator: { id: string; hash: Buffer } | undefined;
   #isEmpty = true;
 
   constructor(private readonly file: FileInHand) {}
@@ -48,8 +50,7 @@ export class ClaimStager implements Stager {
       transmissionId: this.file.transmissionId,
       line: item.line,
       lastLine: item.lastLine,
-      taxType: item.taxType,
-      taxpayerId: item.taxpayerId,
+      ...namesOf(this.file.books.vault, item),
       taxTypeCode: item.taxTypeCode,
       periodEnd: item.periodEnd,
       submittedDate,
@@ -71,9 +72,19 @@ export class ClaimStager implements Stager {
     return day;
   }
 
+  /** A whole batch has one originator, so the last is remembered. */
+  #originatorHash(id: string | null | undefined): Buffer | undefined {
+    if (!id) return undefined;
+    if (this.#originator?.id !== id) {
+      this.#originator = { id, hash: this.file.books.vault.hash('taxpayer-id', id) };
+    }
+    return this.#originator.hash;
+  }
+
   #money(item: PaymentItem | ReversalItem, submittedDate: IsoDate): Claim['money'] {
     if (item.amount === null) throw new Error(`The payment on line ${item.line} has no amount.`);
     const { receivedDate } = this.file;
+    const isInTheBank = item.method.startsWith('ach') || item.method === 'wire';
     const payment = item.kind === 'payment' ? item : undefined;
     return {
       amount: payment ? item.amount : -item.amount,
@@ -83,10 +94,11 @@ export class ClaimStager implements Stager {
       billNumber: payment?.billNumber,
       remittance: {
         method: constantOf(item.method),
-        depositDate: item.method.startsWith('ach') ? submittedDate : receivedDate,
+        depositDate: isInTheBank ? submittedDate : receivedDate,
         dln: payment?.dln,
         payerName: item.payerName,
         traceNumber: item.traceNumber,
+        originatorHash: this.#originatorHash(item.companyId),
       },
     };
   }

@@ -18,6 +18,8 @@ export interface FileInHand {
 export interface Stager {
   /** Is given every item that is not rejected, and keeps those that are its own. */
   add(items: readonly PlacedItem[]): Promise<void>;
+  /** It is given the rejected items too. */
+  readonly takesRejected?: boolean;
   /** What it holds cannot be posted in the usual order of locks, so no other posting may run. */
   readonly runsAlone: boolean;
   post(listen: RemarkListener): Promise<void>;

@@ -1,13 +1,21 @@
+import { AchTestStager } from '../credits/ach-test-stager.js';
+import { ReversalStager } from '../credits/reversal-stager.js';
+import { StatementStager } from '../credits/statement-stager.js';
+import { WireStager } from '../credits/wire-stager.js';
 import { BankAnswerStager } from '../debits/answers/answer-stager.js';
 import { DebitRequestStager } from '../debits/scheduling/request-stager.js';
 import { ClaimStager } from './claim-stager.js';
 import { RegistrationStager } from './registration-stager.js';
 import type { FileInHand, Stager } from './stager.js';
 
-/** In the order of posting. Claims come first, since a later stager may use their work table. */
+/** In the order of posting. Wires amend the claims before those post, and later stagers may reuse their work table. */
 export function stagersFor(file: FileInHand): Stager[] {
   return [
+    new WireStager(file),
     new ClaimStager(file),
+    new ReversalStager(file),
+    new AchTestStager(file),
+    new StatementStager(file),
     new RegistrationStager(file),
     new DebitRequestStager(file),
     new BankAnswerStager(file),

@@ -10,6 +10,7 @@ import {
   measure,
 } from '../posting/sets.js';
 import { rematch } from '../suspense/rematch.js';
+import { taxpayerIdHash } from './account-number.js';
 import { changeFrequencies } from './frequency.js';
 import { storeTin } from './tin.js';
 
@@ -57,7 +58,7 @@ export function stageRegistrations(
       transmission_id: account.transmissionId?.toString(),
       line: account.line,
       number: account.accountNumber,
-      number_hash: bytesCell(vault.hash('taxpayer-id', account.accountNumber)),
+      number_hash: bytesCell(taxpayerIdHash(vault, account.accountNumber)),
       name: account.name,
       tin_sealed: bytesCell(tinSealed),
       tin_hash: bytesCell(tinHash),

@@ -52,6 +52,9 @@ export async function reversible({ db }: Books, id: bigint): Promise<Remittance>
     const message = 'This is a debit. Match it, in suspense, to the credit that it takes back.';
     throw new Refusal('NOT_ALLOWED', message, 'remittanceId');
   }
+  if (await db.suspenseItem.findFirst({ where: { remittanceId: id, status: 'RETURNED' } })) {
+    throw new Refusal('ALREADY_DONE', 'This money has already gone back.', 'remittanceId');
+  }
   return remittance;
 }
 

@@ -1,6 +1,6 @@
 import type { AgencyDb, IsoDate, PaymentMethod, PaymentType, SuspenseReason } from '@fisc/db';
 import { storeReturn, type DeclaredReturn } from '../returns/declared-return.js';
-import { createWorkTable, insertRows, type Cell } from './sets.js';
+import { bytesCell, createWorkTable, insertRows, type Cell } from './sets.js';
 
 export interface NewRemittance {
   readonly method: PaymentMethod;
@@ -11,6 +11,8 @@ export interface NewRemittance {
   readonly group?: string;
   readonly payerName?: string | null;
   readonly traceNumber?: string | null;
+  /** A keyed hash of an ACH batch's company identification. */
+  readonly originatorHash?: Uint8Array | null;
 }
 
 export interface ClaimedMoney {
@@ -35,6 +37,10 @@ export interface Claim {
   /** Otherwise the account is looked up by these two. */
   readonly taxType?: string | null;
   readonly taxpayerId?: string | null;
+  /** Or else by this, a keyed hash of the TIN that the filer gave as such. */
+  readonly tinHash?: Uint8Array | null;
+  /** The filer gave a TIN as well as a number, so the two must be of one customer. */
+  readonly tinMustAgree?: boolean;
   readonly taxTypeCode?: string | null;
   /** Any day of the period. Without one, money goes to the oldest debt first. */
   readonly periodEnd?: IsoDate | null;
@@ -74,6 +80,7 @@ export function createClaimTable(db: AgencyDb): Promise<void> {
      voucher_number text, bill_number text, known_remittance_id bigint,
      method payment_method, deposit_date date, dln text, remittance_group text,
      payer_name text, trace_number text,
+     tin_hash bytea, tin_must_agree boolean, originator_hash bytea,
      declared jsonb, known_fault suspense_reason, fault_detail text,
      fresh_id bigint DEFAULT nextval('remittance_id_seq')`,
   );
@@ -89,6 +96,8 @@ function claimRow({ money, fault, ...claim }: Claim): Record<string, Cell> {
     chosen_account_id: claim.accountId?.toString(),
     tax_type: claim.taxType,
     taxpayer_id: claim.taxpayerId,
+    tin_hash: claim.tinHash && bytesCell(claim.tinHash),
+    tin_must_agree: claim.tinMustAgree,
     tax_type_code: claim.taxTypeCode,
     period_end: claim.periodEnd,
     submitted_date: claim.submittedDate,
@@ -104,6 +113,7 @@ function claimRow({ money, fault, ...claim }: Claim): Record<string, Cell> {
     remittance_group: fresh?.group ?? fresh?.dln,
     payer_name: fresh?.payerName,
     trace_number: fresh?.traceNumber,
+    originator_hash: fresh?.originatorHash && bytesCell(fresh.originatorHash),
     declared: claim.return && storeReturn(claim.return),
     known_fault: fault?.reason,
     fault_detail: fault?.detail,

@@ -12,9 +12,11 @@ export async function postRemittances({ db, agency, now }: Books): Promise<void>
   const dln = assignedDln(sql`received_date`, sql`remittance_id`);
   await db.$executeRaw`
     INSERT INTO remittance (id, agency_id, dln, amount, method, submitted_date, received_date,
-      deposit_date, processed_at, payer_name, trace_number, transmission_id, line, last_line)
+      deposit_date, processed_at, payer_name, trace_number, originator_hash, transmission_id, line,
+      last_line)
     SELECT remittance_id, ${agency.id}, coalesce(dln, ${dln}), total, method, submitted_date,
-      received_date, deposit_date, ${now}, payer_name, trace_number, transmission_id, line, last_line
+      received_date, deposit_date, ${now}, payer_name, trace_number, originator_hash,
+      transmission_id, line, last_line
     FROM (
       SELECT *, sum(amount) OVER (PARTITION BY remittance_id) AS total FROM matched
       WHERE method IS NOT NULL AND NOT dln_is_taken

@@ -6,8 +6,8 @@ export type Cell = string | number | boolean | object | null | undefined;
 
 export const batchSize = 2_000;
 
-export function bytesCell(bytes: Buffer): string {
-  return `\\x${bytes.toString('hex')}`;
+export function bytesCell(bytes: Uint8Array): string {
+  return `\\x${Buffer.from(bytes).toString('hex')}`;
 }
 
 /** Sends many rows as one parameter. Every row has the same keys, which are the columns' names. */

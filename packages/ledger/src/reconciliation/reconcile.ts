@@ -12,7 +12,7 @@ export interface Reconciled {
   readonly received: bigint;
   readonly posted: bigint;
   readonly suspense: bigint;
-  /** Marked for return, or reversed. */
+  /** Sent back, marked to be, or reversed. */
   readonly returned: bigint;
   readonly difference: bigint;
 }
@@ -65,15 +65,19 @@ const totals = sql`
   sum(suspense)::bigint AS suspense, sum(returned)::bigint AS returned,
   sum(received - posted - suspense - returned)::bigint AS difference`;
 
+export function checkRange({ from, to }: { from: IsoDate; to: IsoDate }): void {
+  if (to < from || daysBetween(from, to) >= longestReconciliation) {
+    const message = `Give a range of 1 to ${longestReconciliation} days, the earlier date first.`;
+    throw new Refusal('INVALID_INPUT', message, 'to');
+  }
+}
+
 /** By deposit date, the latest first, then by tax type and method. */
 export async function reconcile(
   { db, agency }: Ledger,
   { from, to }: { from: IsoDate; to: IsoDate },
 ): Promise<ReconciliationRow[]> {
-  if (to < from || daysBetween(from, to) >= longestReconciliation) {
-    const message = `Give a range of 1 to ${longestReconciliation} days, the earlier date first.`;
-    throw new Refusal('INVALID_INPUT', message, 'to');
-  }
+  checkRange({ from, to });
   return db.$queryRaw`
     SELECT deposit_date::text AS "depositDate", t.id AS "taxTypeId", t.name AS "taxTypeName", method,
       count(DISTINCT remittance_id)::int AS "remittanceCount", ${totals}

@@ -23,6 +23,7 @@ export function claimOf(
     lastLine: item.lastLine,
     taxType: item.taxType?.slug,
     taxpayerId: revealTaxpayerId(vault, item),
+    tinHash: item.tinHash,
     taxTypeCode: item.taxTypeCode,
     periodEnd: fromDateColumn(item.periodEnd),
     submittedDate: fromDateColumn(item.remittance.submittedDate),

@@ -1,4 +1,5 @@
 import { Prisma } from '@fisc/db';
+import { soleAccountNumbered, taxpayerIdHash } from '../accounts/account-number.js';
 import type { Books } from '../ledger.js';
 import { createClaimTable, stageClaims } from '../posting/claims.js';
 import { postStagedClaims } from '../posting/post.js';
@@ -6,8 +7,8 @@ import { inBatches, keepAs } from '../posting/sets.js';
 import { claimOf, withOrigin } from './item-claim.js';
 
 /**
- * Posts the suspense items that were waiting for an account which is now open under their number,
- * and gives their count. The caller holds the register alone, so no clerk can be resolving one.
+ * Posts the suspense items that were waiting for an account which is now open under their number
+ * or TIN, and gives their count. The caller holds the register alone, so no clerk can be resolving one.
  *
  * @param numbers A query for `account_id` and `number_hash`.
  */
@@ -17,11 +18,25 @@ export async function rematch(books: Books, numbers: Prisma.Sql): Promise<number
     db,
     'rematched',
     Prisma.sql`
-      SELECT DISTINCT s.id, n.account_id
+      SELECT DISTINCT ON (s.id) s.id, a.id AS account_id
       FROM (${numbers}) n
-      JOIN suspense_item s ON s.agency_id = ${agency.id} AND s.taxpayer_id_hash = n.number_hash
+      JOIN account a ON a.id = n.account_id AND a.status = 'OPEN', LATERAL (
+        SELECT *, 1 AS rank FROM suspense_item
+        WHERE agency_id = ${agency.id} AND taxpayer_id_hash = n.number_hash
+          AND ${soleAccountNumbered(agency.id, 'a.tax_type_id', 'a.number')} IS NOT NULL
+        UNION ALL
+        SELECT *, 2 FROM suspense_item
+        WHERE agency_id = ${agency.id}
+          AND tin_hash = (SELECT tin_hash FROM customer WHERE id = a.customer_id)
+          AND 1 = (
+            SELECT count(*) FROM account
+            WHERE customer_id = a.customer_id AND tax_type_id = a.tax_type_id AND status = 'OPEN')
+        OFFSET 0
+      ) s
       WHERE s.status = 'OPEN' AND s.reason IN ('UNKNOWN_ACCOUNT', 'CLOSED_ACCOUNT')
-        AND s.tax_type_id = (SELECT tax_type_id FROM account WHERE id = n.account_id AND status = 'OPEN')`,
+        AND s.tax_type_id = a.tax_type_id
+        AND (s.tin_hash IS NULL OR s.tin_hash = (SELECT tin_hash FROM customer WHERE id = a.customer_id))
+      ORDER BY s.id, rank`,
   );
   if (count === 0) return 0;
 
@@ -55,7 +70,7 @@ export function rematchNumbers(
   accountId: bigint,
   numbers: readonly string[],
 ): Promise<number> {
-  const hashes = numbers.map((number) => books.vault.hash('taxpayer-id', number).toString('hex'));
+  const hashes = numbers.map((number) => taxpayerIdHash(books.vault, number).toString('hex'));
   return rematch(
     books,
     Prisma.sql`SELECT ${accountId}::bigint AS account_id, decode(hash, 'hex') AS number_hash

@@ -1,4 +1,4 @@
-import { Prisma, type SuspenseStatus } from '@fisc/db';
+import { Prisma, type Action, type SuspenseStatus } from '@fisc/db';
 import { z } from 'zod';
 import { loadAccounts } from '../accounts/account.js';
 import { command } from '../actions/command.js';
@@ -15,32 +15,44 @@ import { claimOf, withOrigin, type ItemWithOrigin } from './item-claim.js';
 
 /** The states that a clerk may move an item to, from each state. */
 const moves: Record<SuspenseStatus, readonly SuspenseStatus[]> = {
-  OPEN: ['POSTED', 'MARKED_FOR_RETURN'],
-  MARKED_FOR_RETURN: ['OPEN'],
+  OPEN: ['POSTED', 'MARKED_FOR_RETURN', 'RETURNED'],
+  MARKED_FOR_RETURN: ['OPEN', 'RETURNED'],
+  RETURNED: [],
   POSTED: [],
   REVERSED: [],
 };
 
 const itemLimit = 500;
-const itemIds = z.array(input.id).min(1, 'Choose an item.').max(itemLimit);
+export const itemIds = z.array(input.id).min(1, 'Choose an item.').max(itemLimit);
 
-function showItems(items: readonly ItemWithOrigin[]): string {
+export function showItems(items: readonly ItemWithOrigin[]): string {
   const total = showMoney(sum(items.map(({ amount }) => amount)));
   return `${items.length} suspense ${items.length === 1 ? 'item' : 'items'} of ${total}`;
 }
 
-/** Moves all the items or none. The second of two clerks waits for the lock, and is then refused. */
-async function moveItems(
-  books: Books,
-  ids: readonly bigint[],
-  status: SuspenseStatus,
-): Promise<ItemWithOrigin[]> {
-  const { db, actionId } = books;
-  if (new Set(ids).size < ids.length) throw new Refusal('INVALID_INPUT', 'An item is named twice.');
-  await lockRemittances(
+export function showItem({ amount, remittance }: ItemWithOrigin): string {
+  return `The item of ${showMoney(amount)} (DLN ${remittance.dln})`;
+}
+
+export function lockItems(books: Books, ids: readonly bigint[]): Promise<void> {
+  return lockRemittances(
     books,
     Prisma.sql`SELECT remittance_id FROM suspense_item WHERE id = ANY (${ids}::bigint[])`,
   );
+}
+
+/**
+ * Moves all the items or none, and gives them as they were. The second of two clerks waits for the
+ * lock, and is then refused.
+ */
+export async function moveItems(
+  books: Books,
+  ids: readonly bigint[],
+  status: SuspenseStatus,
+): Promise<(ItemWithOrigin & { resolution: Action | null })[]> {
+  const { db, actionId } = books;
+  if (new Set(ids).size < ids.length) throw new Refusal('INVALID_INPUT', 'An item is named twice.');
+  await lockItems(books, ids);
   const where = { id: { in: [...ids] } };
   const rows = await db.suspenseItem.findMany({
     where,
@@ -53,7 +65,7 @@ async function moveItems(
     ),
   );
   for (const item of items) {
-    const name = `The item of ${showMoney(item.amount)} (DLN ${item.remittance.dln})`;
+    const name = showItem(item);
     if (!moves[item.status].includes(status)) {
       const state = item.status.toLowerCase().replaceAll('_', ' ');
       const by = item.resolution ? `, by ${item.resolution.authorName}` : '';

@@ -48,7 +48,7 @@ interface Candidate {
 function findCandidates(
   { db, agency }: Ledger,
   item: SuspenseItem,
-  known: { numbers: string[]; tinHash: Buffer | null; name: string },
+  known: { numbers: string[]; tinHash: Uint8Array | null; name: string },
 ): Promise<Candidate[]> {
   const { numbers, tinHash, name } = known;
   return db.$queryRaw`
@@ -125,7 +125,7 @@ export async function suggestionsFor(ledger: Ledger, item: SuspenseItem): Promis
   });
   const candidates = await findCandidates(ledger, item, {
     numbers: [...numberClues.keys()],
-    tinHash: tinHashOf(ledger.vault, typed) ?? null,
+    tinHash: item.tinHash ?? tinHashOf(ledger.vault, typed) ?? null,
     name: payerName ?? '',
   });
   return candidates

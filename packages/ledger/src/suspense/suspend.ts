@@ -1,4 +1,5 @@
 import { Prisma, type SuspenseReason } from '@fisc/db';
+import { taxpayerIdHash } from '../accounts/account-number.js';
 import { maskIfTin } from '../accounts/tin.js';
 import type { Books } from '../ledger.js';
 import type { Remark, RemarkListener } from '../posting/claims.js';
@@ -13,6 +14,7 @@ interface Faulted {
   readonly taxpayerId: string | null;
   readonly taxType: string | null;
   readonly billNumber: string | null;
+  readonly tinDiffers: boolean | null;
   /** Columns of the suspense item, or null for a return that came without money. */
   readonly item: Record<string, Cell> | null;
 }
@@ -20,17 +22,24 @@ interface Faulted {
 const faulted = Prisma.sql`
   SELECT position, line, fault, fault_detail AS detail, taxpayer_id AS "taxpayerId",
     coalesce(t.name, tax_type) AS "taxType", bill_number AS "billNumber",
+    tin_differs AS "tinDiffers",
     CASE WHEN amount IS NOT NULL THEN json_build_object(
       'remittance_id', remittance_id::text, 'amount', amount::text, 'suspended_on', received_date,
       'tax_type_id', tax_type_id, 'tax_type_code', tax_type_code, 'period_end', period_end,
       'payment_type', payment_type, 'voucher_number', voucher_number, 'bill_number', bill_number,
-      'held_return', declared, 'line', line, 'last_line', last_line
+      'tin_hash', tin_hash, 'held_return', declared, 'line', line, 'last_line', last_line
     ) END AS item
   FROM matched LEFT JOIN tax_type t ON t.id = tax_type_id
   WHERE fault IS NOT NULL AND NOT dln_is_taken ORDER BY position`;
 
 /** What is wrong, and what would mend it. */
-function explain({ fault, taxpayerId, taxType, billNumber }: Faulted): [string, string] {
+function explain({
+  fault,
+  taxpayerId,
+  taxType,
+  billNumber,
+  tinDiffers,
+}: Faulted): [string, string] {
   const number = maskIfTin(taxpayerId ?? '');
   switch (fault) {
     case 'UNKNOWN_TAX_TYPE':
@@ -43,6 +52,11 @@ function explain({ fault, taxpayerId, taxType, billNumber }: Faulted): [string, 
     case 'UNKNOWN_BILL':
       return [`Bill ${billNumber} is unknown, and no period is named.`, 'Check the bill number.'];
     case 'CONFLICTING_DETAILS':
+      if (tinDiffers)
+        return [
+          `${taxType} account ${number} is registered under another TIN.`,
+          'Check both numbers.',
+        ];
       return [`Bill ${billNumber} is for another account or period.`, 'Check the bill number.'];
     default:
       return [
@@ -72,7 +86,7 @@ function itemRow({ agency, vault }: Books, row: Faulted): Record<string, Cell> {
     reason: row.fault,
     detail: row.detail ?? explain(row)[0],
     taxpayer_id_sealed: taxpayerId ? bytesCell(vault.seal('taxpayer-id', taxpayerId)) : null,
-    taxpayer_id_hash: taxpayerId ? bytesCell(vault.hash('taxpayer-id', taxpayerId)) : null,
+    taxpayer_id_hash: taxpayerId ? bytesCell(taxpayerIdHash(vault, taxpayerId)) : null,
   };
 }
 

@@ -11,6 +11,14 @@ export const debitsUnlikeRemittances = sql`
   WHERE (r.amount, r.trace_number) IS DISTINCT FROM (d.amount, d.trace_number)
     OR d.status = 'RETURNED' AND r.status <> 'REVERSED'`;
 
+export const filesUnlikeReturnedItems = sql`
+  SELECT format('The file %s sends back %s, and its suspense items add up to %s.',
+    coalesce(min(file_name), '(none)'), ${dollars('coalesce(min(credit_total), 0)')},
+    ${dollars('coalesce(sum(amount), 0)')}) AS message
+  FROM (SELECT * FROM outbound_file WHERE kind = 'RETURNS') f
+  FULL JOIN (SELECT * FROM suspense_item WHERE status = 'RETURNED') s ON s.return_file_id = f.id
+  GROUP BY f.id HAVING min(credit_total) IS DISTINCT FROM sum(amount)`;
+
 export const filesUnlikeDebits = sql`
   SELECT format('The file %s has %s entries of %s, and was given %s of %s.', file_name, entry_count,
     ${dollars('debit_total')}, debits.count + prenotes.count, ${dollars('debits.total')}) AS message

@@ -29,6 +29,7 @@ const invariants: Record<string, Prisma.Sql> = {
   'A file that did not post has no money': remittances.moneyFromUnpostedFiles,
   'Each ACH debit agrees with its remittance': debits.debitsUnlikeRemittances,
   'Each file of debits agrees with its debits': debits.filesUnlikeDebits,
+  'Each return file agrees with what it sends back': debits.filesUnlikeReturnedItems,
 };
 
 export const faultsShown = 20;
