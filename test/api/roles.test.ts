@@ -84,6 +84,8 @@ describe('of all queries and mutations', () => {
         .filter((name) => !allowed.includes(name))
         .sort(),
     ).toEqual([
+      'changeConvention',
+      'defineConvention',
       'setAchOriginator',
       'setApplicationOrder',
       'setApprovalLimits',
@@ -91,8 +93,10 @@ describe('of all queries and mutations', () => {
       'setDueDates',
       'setInterest',
       'setPenalties',
+      'setProgramSettings',
       'setStateHolidays',
       'setStatute',
+      'switchProgram',
     ]);
   });
 
@@ -106,6 +110,7 @@ describe('of all queries and mutations', () => {
     expect((await allowedTo('partner-manager', operations)).sort()).toEqual([
       'account',
       'accounts',
+      'buildAddenda',
       'federalReserveHolidays',
       'programs',
       'taxTypes',

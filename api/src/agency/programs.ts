@@ -1,17 +1,31 @@
-import { loadPrograms } from '@fisc/exchange';
-import type { Program } from '@fisc/programs';
+import { programsOf, type AgencyProgram } from '@fisc/exchange';
+import { todayOf } from '@fisc/ledger';
 import { builder } from '../graphql/builder.js';
+import { AddendaFormType } from '../programs/addenda-form.js';
+import { heldSettings } from '../programs/held-settings.js';
 
-export const ProgramType = builder.objectRef<Program>('Program').implement({
+export const ProgramType = builder.objectRef<AgencyProgram>('Program').implement({
   description: 'One kind of file that the agency takes in.',
   fields: (t) => ({
-    id: t.exposeID('id', { description: 'How uploads and filters name it, such as `mo-txp`.' }),
-    name: t.exposeString('name', { description: 'Its name.' }),
-    description: t.exposeString('description', { description: 'What its files hold.' }),
+    id: t.id({
+      description: 'How uploads and filters name it, such as `mo-txp`.',
+      resolve: ({ program }) => program.id,
+    }),
+    name: t.string({ description: 'Its name.', resolve: ({ program }) => program.name }),
+    description: t.string({
+      description: 'What its files hold.',
+      resolve: ({ program }) => program.description,
+    }),
     templateUrl: t.string({
       nullable: true,
       description: 'The path of a CSV to start from, for a program that people fill in by hand.',
-      resolve: ({ id, template }) => template && `/downloads/templates/${id}.csv`,
+      resolve: ({ program: { id, template } }) => template && `/downloads/templates/${id}.csv`,
+    }),
+    addendaForm: t.field({
+      type: AddendaFormType,
+      nullable: true,
+      description: 'For a TXP program, what `buildAddenda` needs to know.',
+      resolve: ({ program, settings }) => program.txp?.form(settings),
     }),
   }),
 });
@@ -19,8 +33,9 @@ export const ProgramType = builder.objectRef<Program>('Program').implement({
 builder.queryField('programs', (t) =>
   t.field({
     type: [ProgramType],
-    description: "The agency's programs.",
+    description: 'The programs that the agency takes today.',
     authScopes: { permission: 'READ_AGENCY' },
-    resolve: async (_, __, { ledger }) => (await loadPrograms(ledger)).map((each) => each.program),
+    resolve: async (_, __, context) =>
+      programsOf(await heldSettings(context), todayOf(context.ledger)),
   }),
 );

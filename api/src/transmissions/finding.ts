@@ -4,7 +4,7 @@ import { defineRecord } from '../graphql/records.js';
 import { filter } from '../lists/filters.js';
 import { defineList } from '../lists/list.js';
 
-const SeverityType = defineEnum<Severity>('Severity', 'How much a finding matters.', {
+export const SeverityType = defineEnum<Severity>('Severity', 'How much a finding matters.', {
   ERROR: 'It kept an item, or the whole file, from posting as it was sent.',
   WARNING: 'It should be mended, but kept nothing from posting.',
 });

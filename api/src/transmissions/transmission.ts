@@ -1,10 +1,11 @@
 import type { Transmission, TransmissionStatus, Verdict } from '@fisc/db';
-import { knownProgram, loadSettings } from '@fisc/exchange';
+import { knownPrograms } from '@fisc/exchange';
 import { dateAt } from '@fisc/ledger';
 import { z } from 'zod';
 import { ProgramType } from '../agency/programs.js';
 import { builder, defineEnum } from '../graphql/builder.js';
 import { defineRecord } from '../graphql/records.js';
+import { heldSettings } from '../programs/held-settings.js';
 
 export const VerdictType = defineEnum<Verdict>('Verdict', 'What the checks made of a file.', {
   ACCEPTED: 'All of it posted, with warnings at most.',
@@ -61,12 +62,12 @@ defineRecord('Transmission', {
       type: ProgramType,
       nullable: true,
       description: 'Its program. Null until it is recognised, and for good if it cannot be.',
-      resolve: async ({ program, receivedAt }, _, { ledger }) =>
-        knownProgram(
-          await loadSettings(ledger),
-          program,
-          dateAt(receivedAt, ledger.agency.timeZone),
-        )?.program,
+      async resolve({ program, receivedAt }, _, context) {
+        const held = await heldSettings(context);
+        const day = dateAt(receivedAt, held.agency.timeZone);
+        const known = context.rows.once(`programs on ${day}`, () => knownPrograms(held, day));
+        return known.find((each) => each.program.id === program);
+      },
     }),
     sender: t.exposeString('senderName', { description: 'The name of who sent it.' }),
     receivedAt: t.expose('receivedAt', { type: 'DateTime', description: 'When it was stored.' }),

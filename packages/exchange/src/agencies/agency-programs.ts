@@ -1,7 +1,7 @@
 import type { AgencyDb, IsoDate, Transmission } from '@fisc/db';
 import { dateAt, Refusal, Settings, showDate, todayOf, type Ledger } from '@fisc/ledger';
 import { programFromConvention, programs } from '@fisc/programs';
-import type { Program, Source, TxpConvention } from '@fisc/programs';
+import type { Program, TxpConvention } from '@fisc/programs';
 import { settingsOfProgram } from './program-settings.js';
 import { openSetting, type SettingsInHand } from './sealed-settings.js';
 
@@ -30,9 +30,8 @@ export function knownPrograms(held: SettingsInHand, on: IsoDate): AgencyProgram[
   const own = conventionsOn(held, on);
   // A program that a later release builds in must not take the place of the agency's own.
   const builtIn = programs.filter(({ id }) => !own.some((each) => each.id === id));
-  // A file of returns carries the agency's own bank numbers, so it is told apart before any TXP file.
-  const firstTxp = builtIn.findIndex(({ txp }) => txp);
-  return builtIn.toSpliced(firstTxp, 0, ...own).map((program) => {
+  const afterTxp = builtIn.findLastIndex(({ txp }) => txp) + 1;
+  return builtIn.toSpliced(afterTxp, 0, ...own).map((program) => {
     const { id } = program;
     const settings = settingsOfProgram(held, program, on);
     if (everyAgencyHas.includes(id)) return { program, settings, origin: 'standard', isOn: true };
@@ -66,6 +65,16 @@ export function knownProgram(
   return knownPrograms(held, on).find(({ program }) => program.id === id);
 }
 
+/** The program that a change names, on or off. */
+export function programToSet(held: SettingsInHand, id: string, on: IsoDate): AgencyProgram {
+  const found = knownProgram(held, id, on);
+  if (found) return found;
+  const [start] = held.settings.changeDates('convention', id);
+  throw start
+    ? new Refusal('INVALID_INPUT', `The program starts on ${showDate(start)}.`, 'effectiveFrom')
+    : new Refusal('NOT_FOUND', 'There is no such program.', 'program');
+}
+
 /** For use outside an action, which has its settings in its `Books`. */
 export async function loadSettings(
   { agency, vault, db: own }: Ledger,
@@ -89,14 +98,4 @@ export async function programThatRead(
   const settings = await Settings.load(db, file.processedAt);
   const receivedDate = dateAt(file.receivedAt, agency.timeZone);
   return knownProgram({ agency, vault, settings }, file.program, receivedDate);
-}
-
-export async function recogniseAmong(
-  source: Source,
-  candidates: readonly AgencyProgram[],
-): Promise<AgencyProgram | undefined> {
-  for (const candidate of candidates) {
-    if (await candidate.program.recognises(source, candidate.settings)) return candidate;
-  }
-  return undefined;
 }

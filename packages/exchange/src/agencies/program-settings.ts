@@ -1,6 +1,20 @@
 import type { IsoDate } from '@fisc/db';
-import type { LevelSettings, Program } from '@fisc/programs';
+import type { LevelSettings, Program, StatementSettings, TxpSettings } from '@fisc/programs';
 import { openSetting, type SettingsInHand } from './sealed-settings.js';
+
+/** A program has some of these. */
+export type ProgramSettings = Partial<TxpSettings & StatementSettings>;
+
+/** What the agency has set, with the program's defaults for the rest. */
+export function settingsInFull({
+  program,
+  settings,
+}: {
+  program: Program;
+  settings?: object;
+}): ProgramSettings {
+  return program.settings?.parse(settings) ?? {};
+}
 
 /** Each part of a program's settings has its own dates, so that changing one leaves the rest. */
 export const subjectOf = (programId: string, part: string): string => `${programId}/${part}`;

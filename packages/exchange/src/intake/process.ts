@@ -3,9 +3,11 @@ import { dateAt, lockName, openBooks, showDate, transact } from '@fisc/ledger';
 import type { Books, Ledger } from '@fisc/ledger';
 import { unrecognisedFinding } from '@fisc/programs';
 import type { Finding, Report, Source } from '@fisc/programs';
-import { knownPrograms, recogniseAmong, type AgencyProgram } from '../agencies/agency-programs.js';
+import { knownPrograms, type AgencyProgram } from '../agencies/agency-programs.js';
+import { recogniseAmong } from '../agencies/recognise.js';
 import { storeFile, type IncomingFile } from '../transmissions/receive.js';
 import { storedSource } from '../transmissions/stored-file.js';
+import { placeFindings } from './place-findings.js';
 import { Stage } from './stage.js';
 import { findingOf, Tally } from './tally.js';
 import { constantOf } from './constant.js';
@@ -44,11 +46,11 @@ function repeatFinding({ agency }: Books, first: Transmission): Finding {
 }
 
 async function whyUnrecognised(
-  { agency }: Books,
+  { agency, today }: Books,
   source: Source,
   known: readonly AgencyProgram[],
 ): Promise<Finding> {
-  const other = await recogniseAmong(source, known);
+  const other = await recogniseAmong(source, known, today);
   if (!other) return unrecognisedFinding(source);
   return findingOf({
     code: 'intake.program-not-taken',
@@ -80,8 +82,10 @@ async function readAndPost(
   if (summary.identity === null)
     throw new Error(`${reader.program.id} accepted a file with no identity.`);
 
+  // A file that was only read, as by `nacha`, must not bar the program that would post it.
+  const scope = tally.hasOnlyDocuments ? reader.program.id : '';
+  const identity = vault.hash('file', scope + summary.identity);
   // Of two copies sent at once, the second waits here, and then finds the first.
-  const identity = vault.hash('file', summary.identity);
   await lockName(db, `file ${agency.id} ${identity.toString('hex')}`);
   const first = await db.transmission.findFirst({ where: { identity } });
   if (first) {
@@ -143,13 +147,15 @@ async function takeIn(
     reason: `From the file ${transmission.fileName}`,
   });
   const source = storedSource(ledger, db, transmission.id);
-  const known = knownPrograms(books, dateAt(transmission.receivedAt, ledger.agency.timeZone));
+  const receivedDate = dateAt(transmission.receivedAt, ledger.agency.timeZone);
+  const known = knownPrograms(books, receivedDate);
   // A file that was accepted for a program is read by it, even if it has been turned off since.
   const reader = transmission.program
     ? known.find(({ program }) => program.id === transmission.program)
     : await recogniseAmong(
         source,
         known.filter(({ isOn }) => isOn),
+        receivedDate,
       );
   const tally = new Tally({ keepItems: options.keepItems ?? false });
 
@@ -157,7 +163,10 @@ async function takeIn(
   const reading = reader
     ? await readAndPost(books, { transmission, reader, source }, tally, options)
     : {};
-  const report = tally.report(reader?.program.id ?? null, reading.totals ?? {});
+  const unplaced = tally.report(reader?.program.id ?? null, reading.totals ?? {});
+  const report = reader
+    ? { ...unplaced, findings: await placeFindings(unplaced.findings, reader.program, source) }
+    : unplaced;
   await record(books, transmission.id, report, tally, reading);
   return report;
 }

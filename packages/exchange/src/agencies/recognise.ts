@@ -1,0 +1,42 @@
+import type { IsoDate } from '@fisc/db';
+import type { Source } from '@fisc/programs';
+import type { AgencyProgram } from './agency-programs.js';
+
+const itemsCompared = 100;
+
+/** How many of a file's first items would not post. */
+async function faultsUnder(
+  { program, settings }: AgencyProgram,
+  source: Source,
+  today: IsoDate,
+): Promise<number> {
+  const outcomes: string[] = [];
+  for await (const { items } of program.read(source, { today, settings })) {
+    outcomes.push(...items.slice(0, itemsCompared).map(({ outcome }) => outcome));
+    if (outcomes.length >= itemsCompared) break;
+  }
+  return outcomes.slice(0, itemsCompared).filter((outcome) => outcome !== 'accepted').length;
+}
+
+/**
+ * An agency's TXP programs may share a bank, and a copied convention much else. So where several
+ * of them know a file, it goes to the one that reads it best, and in a tie to the first.
+ */
+export async function recogniseAmong(
+  source: Source,
+  candidates: readonly AgencyProgram[],
+  today: IsoDate,
+): Promise<AgencyProgram | undefined> {
+  const rivals: AgencyProgram[] = [];
+  for (const candidate of candidates) {
+    const { program, settings } = candidate;
+    if (rivals.length > 0 && !program.txp) break;
+    if (!(await program.recognises(source, settings))) continue;
+    if (!program.txp) return candidate;
+    rivals.push(candidate);
+  }
+  if (rivals.length < 2) return rivals[0];
+  const faults: number[] = [];
+  for (const rival of rivals) faults.push(await faultsUnder(rival, source, today));
+  return rivals[faults.indexOf(Math.min(...faults))];
+}

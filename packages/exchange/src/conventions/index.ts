@@ -1,0 +1,2 @@
+export * from './save-convention.js';
+export * from './try-convention.js';
