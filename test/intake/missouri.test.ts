@@ -98,7 +98,9 @@ test('money for an unknown account waits, and posts with its return once that is
     missouriFile([{ taxTypeCode: '0115A', amount: 9800n, compensation: 200n }]),
   );
   expect(report.items).toMatchObject([{ outcome: 'suspense' }]);
-  expect(report.findings).toMatchObject([{ code: 'ledger.unknown-account', line: 3 }]);
+  expect(report.findings).toMatchObject([
+    { code: 'ledger.unknown-account', line: 4, column: 8, length: 8, field: 'Taxpayer ID' },
+  ]);
 
   await office.register('55501234', { taxType: 'sales' });
   expect(await office.suspense()).toHaveLength(1);

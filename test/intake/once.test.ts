@@ -43,6 +43,14 @@ test("one agency's file is no repeat at another", async () => {
   }
 });
 
+test('a file that was only read is no repeat for the program that posts it', async () => {
+  const office = await newOffice(['mo-txp', 'nacha']);
+  const verdictAs = async (program) => (await office.send(file, { program })).verdict;
+  expect([await verdictAs('nacha'), await verdictAs('nacha')]).toEqual(['accepted', 'rejected']);
+  await verdictAs('mo-txp');
+  expect(await office.db.remittance.count()).toBe(1);
+});
+
 test('of four copies sent at the same moment, one posts', async () => {
   const office = await newOffice();
   const reports = await Promise.all([1, 2, 3, 4].map(() => office.send(file)));

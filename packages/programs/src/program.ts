@@ -76,6 +76,8 @@ export interface Program {
   readonly sampleLimit: number;
   /** How many days money that cannot be identified waits before it may go back. Absent: 30. */
   readonly returnAfterDays?: number;
+  /** The name of the field by which an item names its account, for intake to point at. */
+  readonly accountField?: string;
   /** For a program that people fill in by hand: a CSV to start from. */
   readonly template?: () => string;
 }

@@ -24,6 +24,7 @@ export function findingOf(
 export class Tally {
   readonly findings = new KeptFindings();
   readonly counts: Record<Outcome, number> = { accepted: 0, suspense: 0, rejected: 0 };
+  hasOnlyDocuments = true;
   /** One per item, so that each is counted once whatever is said of it. */
   #outcomes: Outcome[] = [];
   readonly #items: ReportItem[] | undefined;
@@ -42,6 +43,7 @@ export class Tally {
     for (const item of items) {
       this.#outcomes.push(item.outcome);
       this.counts[item.outcome]++;
+      this.hasOnlyDocuments &&= item.kind === 'document';
       this.#items?.push(toReportItem(item));
     }
   }

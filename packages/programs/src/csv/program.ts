@@ -110,6 +110,7 @@ export function csvProgram<Defined extends Columns>(definition: CsvDefinition<De
     },
     sampleLimit: rowLimit,
     // No example row: one that was left in would post.
+    accountField: 'account_number',
     template: () => table.writeHeader(),
   };
 }

@@ -91,6 +91,7 @@ export function programFromConvention(
     taxTypes: taxTypesOf(convention),
     settings,
     rules: settableAmong(rules, convention.levels),
+    accountField: convention.entryId?.accountNumber ? 'Identification number' : 'Taxpayer ID',
     returnAfterDays: convention.returnAfterDays ?? achBasics.returnAfterDays,
     recognises: (source, given) => recognises(source, given ? prepare(given).scheme : own),
     read: (source, context) => readTxp(source, context, readingOf(prepare(context.settings))),
