@@ -27,7 +27,8 @@ export default {
     {
       ...withDatabase,
       displayName: 'integration',
-      testMatch: ['<rootDir>/test/**/*.test.ts', '!<rootDir>/test/browser/**'],
+      testMatch: ['<rootDir>/test/**/*.test.ts'],
+      testPathIgnorePatterns: ['<rootDir>/test/browser/'],
     },
     { ...withDatabase, displayName: 'browser', testMatch: ['<rootDir>/test/browser/**/*.test.ts'] },
   ],

@@ -6,35 +6,31 @@ BEGIN
     USING ERRCODE = 'restrict_violation';
 END $$;
 
-DO $$
-DECLARE
-  guarded record;
+-- Refuses DELETE, and UPDATE of all but the given columns. Call it again after adding a column.
+CREATE PROCEDURE refuse_changes(guarded regclass, updatable text[] DEFAULT '{}') LANGUAGE plpgsql AS $$
 BEGIN
-  FOR guarded IN VALUES
-    -- table, and the only columns that may be updated
-    ('entry', '{}'::text[]),
-    ('application', '{}'),
-    ('tax_return', '{}'),
-    ('schedule_line', '{}'),
-    ('bill', '{}'),
-    ('bill_line', '{}'),
-    ('setting', '{}'),
-    ('remittance_detail', '{}'),
-    ('transmission_chunk', '{}'),
-    ('action', '{outcome,account_id}'),
-    ('remittance', '{status,reversal_id}'),
-    ('payment', '{status}'),
-    ('suspense_item', '{status,resolution_id}'),
-    ('approval', '{status,decision_id}')
-  LOOP
-    EXECUTE format(
-      'CREATE TRIGGER refuse_change BEFORE DELETE OR TRUNCATE OR UPDATE OF %s ON %I
-       FOR EACH STATEMENT EXECUTE FUNCTION refuse_change()',
-      (SELECT string_agg(quote_ident(attname), ', ') FROM pg_attribute
-       WHERE attrelid = guarded.column1::regclass AND attnum > 0 AND attname <> ALL (guarded.column2)),
-      guarded.column1);
-  END LOOP;
+  EXECUTE format(
+    'CREATE OR REPLACE TRIGGER refuse_change BEFORE DELETE OR TRUNCATE OR UPDATE OF %s ON %s
+     FOR EACH STATEMENT EXECUTE FUNCTION refuse_change()',
+    (SELECT string_agg(quote_ident(attname), ', ') FROM pg_attribute
+     WHERE attrelid = guarded AND attnum > 0 AND NOT attisdropped AND attname <> ALL (updatable)),
+    guarded);
 END $$;
+
+CALL refuse_changes('entry');
+CALL refuse_changes('application');
+CALL refuse_changes('tax_return');
+CALL refuse_changes('schedule_line');
+CALL refuse_changes('bill');
+CALL refuse_changes('bill_line');
+CALL refuse_changes('setting');
+CALL refuse_changes('remittance_detail');
+CALL refuse_changes('transmission_chunk');
+CALL refuse_changes('action', '{outcome,account_id}');
+CALL refuse_changes('remittance', '{status,reversal_id}');
+CALL refuse_changes('payment', '{status}');
+CALL refuse_changes('suspense_item', '{status,resolution_id}');
+CALL refuse_changes('approval', '{status,decision_id}');
 
 ALTER TABLE installation ADD CONSTRAINT installation_is_one_row CHECK (id = 1);
 ALTER TABLE action ADD CONSTRAINT action_has_a_reason CHECK (reason <> '');

@@ -267,29 +267,12 @@ ALTER TABLE "bank_answer" ADD CONSTRAINT "bank_answer_enrolment_id_fkey" FOREIGN
 ALTER TABLE "bank_answer" ADD CONSTRAINT "bank_answer_transmission_id_fkey" FOREIGN KEY ("transmission_id") REFERENCES "transmission"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- What went to the bank, and what came back, is never changed.
-DO $$
-DECLARE
-  guarded record;
-BEGIN
-  FOR guarded IN VALUES
-    -- table, and the only columns that may be updated
-    ('outbound_file', '{}'::text[]),
-    ('outbound_chunk', '{}'),
-    ('bank_account', '{}'),
-    ('bank_answer', '{}'),
-    ('enrolment_event', '{}'),
-    ('enrolment',
-      '{bank_account_id,status,prenote_date,usable_from,pin_sealed,pin_must_change,wrong_pins}'),
-    ('debit', '{status,bank_account_id,settlement_date,cancellation_id,file_id,trace_number,remittance_id}')
-  LOOP
-    EXECUTE format(
-      'CREATE TRIGGER refuse_change BEFORE DELETE OR TRUNCATE OR UPDATE OF %s ON %I
-       FOR EACH STATEMENT EXECUTE FUNCTION refuse_change()',
-      (SELECT string_agg(quote_ident(attname), ', ') FROM pg_attribute
-       WHERE attrelid = guarded.column1::regclass AND attnum > 0 AND attname <> ALL (guarded.column2)),
-      guarded.column1);
-  END LOOP;
-END $$;
+CALL refuse_changes('outbound_file');
+CALL refuse_changes('outbound_chunk');
+CALL refuse_changes('bank_account');
+CALL refuse_changes('bank_answer');
+CALL refuse_changes('enrolment_event');
+CALL refuse_changes('debit', '{status,bank_account_id,settlement_date,cancellation_id,file_id,trace_number,remittance_id}');
 
 -- A debit moves only forward, so none can be sent or posted twice.
 CREATE TRIGGER refuse_step_back BEFORE UPDATE ON debit FOR EACH ROW

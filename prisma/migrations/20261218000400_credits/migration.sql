@@ -77,17 +77,6 @@ ALTER TABLE "bank_statement" ADD CONSTRAINT "bank_statement_transmission_id_fkey
 -- AddForeignKey
 ALTER TABLE "suspense_item" ADD CONSTRAINT "suspense_item_return_file_id_fkey" FOREIGN KEY ("return_file_id") REFERENCES "outbound_file"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
--- Refuses DELETE, and UPDATE of all but the given columns. Call it again after adding a column.
-CREATE PROCEDURE refuse_changes(guarded regclass, updatable text[] DEFAULT '{}') LANGUAGE plpgsql AS $$
-BEGIN
-  EXECUTE format(
-    'CREATE OR REPLACE TRIGGER refuse_change BEFORE DELETE OR TRUNCATE OR UPDATE OF %s ON %s
-     FOR EACH STATEMENT EXECUTE FUNCTION refuse_change()',
-    (SELECT string_agg(quote_ident(attname), ', ') FROM pg_attribute
-     WHERE attrelid = guarded AND attnum > 0 AND NOT attisdropped AND attname <> ALL (updatable)),
-    guarded);
-END $$;
-
 CALL refuse_changes('ach_test');
 CALL refuse_changes('bank_statement');
 CALL refuse_changes('remittance', '{status,reversal_id}');
