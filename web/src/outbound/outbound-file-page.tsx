@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { SentBackList } from '../credits/send-back';
 import { DebitList } from '../debits/debits-page';
 import { PrenoteList } from '../debits/prenote-list';
 import { showNumber } from '../display/counts';
@@ -62,6 +63,7 @@ export function OutboundFilePage(): ReactNode {
               }}
             />
           </Panel>
+          {file.kind === 'RETURNS' && <SentBackList fileId={file.id} />}
           {file.kind === 'DEBITS' && (
             <>
               <DebitList title="Debits" fileId={file.id} />

@@ -17,6 +17,7 @@ import { methods } from '../remittances/words';
 import { useData } from '../server/queries';
 import { useViewer } from '../session/viewer';
 import { Page } from '../shell/page';
+import { BankDays } from './bank-days';
 import { shareColumns, shareFigures } from './shares';
 
 const query = graphql(`
@@ -119,6 +120,7 @@ export function ReconciliationPage(): ReactNode {
           )}
         </Loaded>
       </Panel>
+      <BankDays from={from} to={to} />
     </Page>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { wireCutOff } from '../credits/wire-cut-off';
 import { debitRules } from '../debits/debit-rules';
 import { Loaded } from '../display/states';
 import { Views } from '../display/views';
@@ -73,6 +74,11 @@ const query = graphql(`
         companyId
         maskedOffsetAccount
       }
+      wireCutOff {
+        ...Dated
+        time
+        zone
+      }
       debitRules {
         ...Dated
         cutOffTime
@@ -129,6 +135,7 @@ export function SettingsPage(): ReactNode {
                 <SettingView setting={achOriginator} values={settings.achOriginator} />
               ),
               'Debit Rules': <SettingView setting={debitRules} values={settings.debitRules} />,
+              Wires: <SettingView setting={wireCutOff} values={settings.wireCutOff} />,
             }}
           />
         )}

@@ -14,7 +14,7 @@ import { isWellFounded, reasonsOf, useSuggestions, type Suggestion } from './sug
 
 type Item = api.QueuedItemFragment;
 
-function describeItems(items: readonly Item[]): string {
+export function describeItems(items: readonly Item[]): string {
   const total = showMoney(sum(items.map(({ amount }) => amount)));
   const [only] = items;
   if (!only || items.length > 1) return `${showCount(items.length, 'item')} · ${total}`;

@@ -86,7 +86,7 @@ export function Age({ item }: { item: QueuedItemFragment }): ReactNode {
   );
 }
 
-const columns: Column<QueuedItemFragment>[] = [
+export const suspenseColumns: Column<QueuedItemFragment>[] = [
   {
     header: 'Payer',
     cell: ({ remittance }) => remittance.payerName ?? `DLN ${remittance.dln}`,
@@ -101,11 +101,13 @@ const columns: Column<QueuedItemFragment>[] = [
   { header: 'Amount', money: (item) => item.amount, ...byAmount },
 ];
 
+export function itemLabel({ amount, remittance }: QueuedItemFragment): string {
+  return `${showMoney(amount)}, DLN ${remittance.dln}`;
+}
+
 const bulk = {
-  label: ({ status, amount, remittance }: QueuedItemFragment) =>
-    status === 'OPEN' && toCents(amount) > 0n
-      ? `${showMoney(amount)}, DLN ${remittance.dln}`
-      : null,
+  label: (item: QueuedItemFragment) =>
+    item.status === 'OPEN' && toCents(item.amount) > 0n ? itemLabel(item) : null,
   actions: (items: QueuedItemFragment[]) => (
     <>
       <ActionButton primary action={postItems(items)} />
@@ -116,7 +118,7 @@ const bulk = {
 
 /** The queue is the open items. A file's list is all that ever went there from it. */
 export function SuspenseList({ transmissionId }: { transmissionId?: string }): ReactNode {
-  const { POSTED, MARKED_FOR_RETURN, REVERSED } = suspenseStatuses;
+  const { POSTED, MARKED_FOR_RETURN, RETURNED, REVERSED } = suspenseStatuses;
   return (
     <List
       query={query}
@@ -127,10 +129,10 @@ export function SuspenseList({ transmissionId }: { transmissionId?: string }): R
         reasonCode: choiceFilter('Reason', suspenseReasons),
         status: transmissionId
           ? choiceFilter('Status', suspenseStatuses)
-          : choiceFilter('Status', { POSTED, MARKED_FOR_RETURN, REVERSED }, 'Open'),
+          : choiceFilter('Status', { POSTED, MARKED_FOR_RETURN, RETURNED, REVERSED }, 'Open'),
         ...amountFilters,
       }}
-      columns={columns}
+      columns={suspenseColumns}
       href={({ id }) => `/suspense/${id}`}
       bulk={useViewer().may('CHANGE_LEDGER') ? bulk : undefined}
       noun={['item']}

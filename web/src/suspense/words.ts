@@ -18,5 +18,6 @@ export const suspenseStatuses: Record<SuspenseStatus, StatusWord> = {
   OPEN: { label: 'Open', tone: 'warning' },
   POSTED: { label: 'Posted', tone: 'good' },
   MARKED_FOR_RETURN: { label: 'Marked for Return', tone: 'info' },
+  RETURNED: { label: 'Sent Back', tone: 'info' },
   REVERSED: { label: 'Reversed', tone: 'bad' },
 };

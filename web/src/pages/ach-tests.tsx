@@ -1,0 +1,1 @@
+export { AchTestsPage as default } from '../credits/ach-tests-page';

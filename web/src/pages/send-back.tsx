@@ -1,0 +1,1 @@
+export { SendBackPage as default } from '../credits/send-back';
