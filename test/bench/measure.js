@@ -1,0 +1,39 @@
+import { spawnSync } from 'node:child_process';
+import { closeSync, openSync } from 'node:fs';
+import { performance } from 'node:perf_hooks';
+import { fileURLToPath } from 'node:url';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+export const fisc = here('../../packages/cli/bin/fisc.js');
+export const nodeNacha = here('node-nacha.js');
+
+/** Runs a script as a whole process, and gives its time, its peak memory and what it printed. */
+export function measure(args, { env = {}, outputFile } = {}) {
+  const output = outputFile ? openSync(outputFile, 'w') : 'pipe';
+  const start = performance.now();
+  const result = spawnSync(process.execPath, ['--import', here('peak-memory.js'), ...args], {
+    env: { ...process.env, ...env },
+    stdio: ['ignore', output, 'inherit', 'pipe'],
+    encoding: 'utf8',
+    maxBuffer: 1e8,
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (outputFile) closeSync(output);
+  if (result.status !== 0) throw new Error(`Failed: ${args.join(' ')}`);
+  return { seconds, megabytes: Number(result.output[3]) / 1024, printed: result.stdout };
+}
+
+export function median(runs) {
+  return runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
+}
+
+export function show({ seconds, megabytes }) {
+  return `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
+}
+
+/** Prints a figure beside its target. */
+export function report(what, figure, target, isMet) {
+  const verdict = target ? ` (${isMet ? 'meets' : 'MISSES'} the target: ${target})` : '';
+  console.log(`${what}: ${figure}${verdict}`);
+}
