@@ -7,6 +7,7 @@ import {
   switchProgram,
   tryConvention,
 } from '@fisc/exchange';
+import { writeBai2 } from '@fisc/programs';
 import { missouriFile, useOffices } from '../support/ledger.js';
 import { creditFile, kansas, kansasAddenda } from './kansas.js';
 
@@ -40,6 +41,15 @@ test('a defined convention recognises its files and posts them to its new tax ty
   expect(await idsOf(await newOffice())).not.toContain('ks-txp');
 });
 
+test("a wire's remarks are read by it", async () => {
+  const { office, accountId } = await withKansas();
+  const transactions = [{ type: 'wire', amount: 49000n, reference: 'FW1', text: kansasAddenda }];
+  await office.send(
+    writeBai2({ date: '2026-12-17', accounts: [{ accountNumber: '1', transactions }] }),
+  );
+  expect((await office.period(accountId, '2026-11-30')).entries).toEqual(['PAYMENT 490.00']);
+});
+
 test('a preview keeps neither the program nor its tax type', async () => {
   const office = await newOffice();
   await office.act(defineConvention, { effectiveFrom, convention: kansas }, { preview: true });
@@ -61,7 +71,10 @@ test('an edit holds from its date, and a file keeps the masking that it was read
   await office.send(creditFile());
   const file = await office.db.transmission.findFirstOrThrow();
   const convention = { ...kansas, taxpayerId: { label: 'permit', mask: '@###' } };
-  await office.on('2026-12-21').act(changeConvention, { effectiveFrom: '2026-12-10', convention });
+  const { summary } = await office
+    .on('2026-12-21')
+    .act(changeConvention, { effectiveFrom: '2026-12-10', convention });
+  expect(summary).toContain('Changes the taxpayer ID.');
 
   const verdictOn = async (day) =>
     (await office.send(creditFile(), { receivedAt: new Date(`${day}T18:00Z`) })).findings.map(

@@ -61,13 +61,13 @@ export async function importVerb(path: string, flags: ImportFlags): Promise<void
     },
   };
 
-  let find: ((id: string | null) => Program | undefined) | undefined;
-  const report = await withDatabase(flags, async (database) => {
+  const { report, program } = await withDatabase(flags, async (database) => {
     const ledger = ledgerOf(database, await agencyNamed(database, flags.agency));
     const { timeZone } = ledger.agency;
     const received = flags.received ? receivedAt(flags.received, timeZone) : undefined;
     const held = await loadSettings(ledger);
-    find = (id) => knownProgram(held, id, dateAt(received ?? ledger.clock(), timeZone))?.program;
+    const day = dateAt(received ?? ledger.clock(), timeZone);
+    const find = (id: string | null): Program | undefined => knownProgram(held, id, day)?.program;
     const file: IncomingFile = {
       fileName,
       program: flags.program && (find(flags.program) ?? programNamed(flags.program)).id,
@@ -76,16 +76,13 @@ export async function importVerb(path: string, flags: ImportFlags): Promise<void
       bytes: counting(source(), bar),
     };
     bar.start(size, 0, { step: 'Storing ' });
-    if (flags.dryRun) return dryRun(ledger, file, options);
-    const queue = await startQueue(database);
-    return importFile({ database, ledger, queue }, file, options).finally(() => queue.stop());
+    const queue = flags.dryRun ? undefined : await startQueue(database);
+    const report = queue
+      ? await importFile({ database, ledger, queue }, file, options).finally(() => queue.stop())
+      : await dryRun(ledger, file, options);
+    return { report, program: find(report.program) };
   }).finally(() => bar.stop());
 
-  await printReport(report, {
-    ...flags,
-    fileName,
-    source,
-    program: find?.(report.program),
-  });
+  await printReport(report, { ...flags, fileName, source, program });
   if (flags.dryRun) console.error('This was a dry run: nothing is stored or posted.');
 }

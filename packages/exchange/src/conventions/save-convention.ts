@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { sealSetting } from '../agencies/sealed-settings.js';
 import { bankAccountWords, codeWords, laterChange } from '../agencies/setting-words.js';
 import { knownProgram } from '../agencies/agency-programs.js';
+import { changedParts } from './changed-parts.js';
 import { conventionDraft, conventionOf } from './draft.js';
 import { adoptTaxTypes } from './tax-type-codes.js';
 
@@ -19,6 +20,7 @@ async function save(
   const before = knownProgram(books, id, effectiveFrom)?.program.txp?.convention;
   await sealSetting(books, { name: 'convention', subject: id, effectiveFrom, value: convention });
   return [
+    ...(before ? changedParts(before, convention) : []),
     ...codeWords(before?.taxTypeCodes ?? [], taxTypeCodes),
     ...bankAccountWords(bankAccounts),
     ...(await adoptTaxTypes(books, programFromConvention(convention).taxTypes)),
