@@ -1,0 +1,1 @@
+export { AddendaPage as default } from '../programs/addenda-page';

@@ -1,0 +1,1 @@
+export { ConventionPage as default } from '../programs/convention-page';

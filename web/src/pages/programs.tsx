@@ -1,0 +1,1 @@
+export { ProgramsPage as default } from '../programs/programs-page';

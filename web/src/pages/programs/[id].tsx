@@ -1,0 +1,1 @@
+export { ProgramPage as default } from '../../programs/program-page';
