@@ -55,6 +55,28 @@ test("Illinois money whose account number is another employer's waits in suspens
   ]);
 });
 
+test('an entry with two TXP segments is one remittance with a payment for each', async () => {
+  const office = await newOffice();
+  const id = await office.register('55501234', { taxType: 'withholding' });
+  const addenda = 'TXP*55501234*0115P*260930*T*300\\TXP*55501234*0115P*261031*T*450\\';
+  const { items } = await office.send(
+    credits('2026-11-02', [
+      { amount: 750n, addenda },
+      { amount: 751n, addenda },
+    ]),
+  );
+  expect(items.map(({ line, outcome, amount }) => [line, outcome, amount])).toEqual([
+    [3, 'accepted', '3.00'],
+    [3, 'accepted', '4.50'],
+    [5, 'suspense', '7.51'],
+  ]);
+  expect(await office.db.remittance.findMany({ orderBy: { id: 'asc' } })).toMatchObject([
+    { amount: 750n },
+    { amount: 751n },
+  ]);
+  expect((await office.period(id, '2026-10-31')).resources).toBe('4.50');
+});
+
 test('leading zeros do not matter, unless they tell two accounts apart', async () => {
   const office = await newOffice();
   const withholding = { taxType: 'withholding', tin: '070000001' };

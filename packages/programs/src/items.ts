@@ -88,6 +88,8 @@ export interface PaymentItem extends ItemBase, Destination, Omit<Money, 'amount'
   readonly return: DeclaredReturn | null;
   /** Present when, and only when, the outcome is `suspense`. */
   readonly fault: Fault | null;
+  /** One of several payments of the entry on its line, which are together one remittance. */
+  readonly isPartOfEntry?: boolean;
   /** Small enough to be the live test that the agency's guide describes. It posts all the same. */
   readonly isPennyTest?: boolean;
   /** When a wire arrived, as `HH:MM`, where the bank gives a time with no zone. */

@@ -96,6 +96,7 @@ export class ClaimStager implements Stager {
         method: constantOf(item.method),
         depositDate: isInTheBank ? submittedDate : receivedDate,
         dln: payment?.dln,
+        group: payment?.isPartOfEntry ? `line ${item.line}` : undefined,
         payerName: item.payerName,
         traceNumber: item.traceNumber,
         originatorHash: this.#originatorHash(item.companyId),

@@ -43,7 +43,7 @@ export interface AchReading<Checked> {
   readonly answerRules?: readonly AnswerRule[];
   /** Runs the program's own rules on any other entry. */
   readonly check: (entry: Entry) => Checked;
-  readonly toItem: (checked: Checked) => Item;
+  readonly toItem: (checked: Checked) => Item | Item[];
 }
 
 async function* readSteps<Checked>(
@@ -75,7 +75,10 @@ async function* readSteps<Checked>(
       return;
     }
     const checked = check(entry);
-    if (!summary) items.push(toItem(checked));
+    if (summary) return;
+    const made = toItem(checked);
+    if (Array.isArray(made)) items.push(...made);
+    else items.push(made);
   };
   const { tally, identity } = yield* readNacha(source, findings, {
     batchRules,
@@ -87,7 +90,7 @@ async function* readSteps<Checked>(
   return { rejected: findings.rejections > 0, totals, identity };
 }
 
-/** Reads a NACHA file for any program that makes one item of each entry. */
+/** Reads a NACHA file for any program that makes items of its entries. */
 export function readAch<Checked>(
   source: Source,
   context: ReadContext,

@@ -11,7 +11,7 @@ const hasOneSegment = ({ taxpayerId }: Scheme): AddendaRule =>
   suspends('txp.several-segments', 'conflicting-details', ({ segments }) =>
     segments[1]?.problem(
       taxpayerId,
-      `There are ${segments.length} TXP segments. Send each payment by itself.`,
+      `There are ${segments.length} TXP segments. Send each payment by itself, or in one ACH entry of just their sum.`,
     ),
   );
 

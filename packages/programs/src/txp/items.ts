@@ -75,3 +75,9 @@ export function toItem(judged: Judged, scheme: Scheme, today: IsoDate): Item {
   if (entry.direction === 'credit') return payment(judged, scheme, submittedDate);
   return { ...reversalOf(entry, today), ...destinationOf(judged, scheme) };
 }
+
+/** The payment of one segment among several. */
+export function toShare(judged: Judged, scheme: Scheme, today: IsoDate): PaymentItem {
+  const whole = payment(judged, scheme, judged.entry.batch.settlementDate ?? today);
+  return { ...whole, amount: judged.addenda.paid, isPartOfEntry: true };
+}

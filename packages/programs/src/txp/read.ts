@@ -1,9 +1,9 @@
 import { txpSegments, type Entry, type Findings } from '@fisc/formats';
 import { readAch } from '../ach/program.js';
 import type { ReadBatch, ReadContext, ReadSummary, Source } from '../program.js';
-import { readAddenda } from './addenda.js';
+import { readAddenda, type Addenda } from './addenda.js';
 import { faultOf } from './holding-rule.js';
-import { isNotice, toItem, type Judged } from './items.js';
+import { isNotice, toItem, toShare, type Judged } from './items.js';
 import type { TxpRules } from './rules.js';
 import type { Scheme } from './scheme.js';
 
@@ -14,7 +14,21 @@ export interface TxpReading {
   readonly findings: Findings;
 }
 
-function judge(entry: Entry, { scheme, rules, findings }: TxpReading): Judged {
+/** An entry with several segments pays each, if together they come to its amount. */
+function sharesOf(whole: Addenda, scheme: Scheme): Addenda[] | undefined {
+  if (whole.segments.length < 2) return undefined;
+  const shares = whole.segments.map((segment) =>
+    readAddenda([segment], scheme, null, whole.paidOn),
+  );
+  let total = 0n;
+  for (const { due } of shares) {
+    if (due === null || due <= 0n) return undefined;
+    total += due;
+  }
+  return total === whole.paid ? shares.map((share) => ({ ...share, paid: share.due })) : undefined;
+}
+
+function judge(entry: Entry, { scheme, rules, findings }: TxpReading): Judged | Judged[] {
   const paid = entry.purpose === 'prenote' ? null : entry.amount;
   const addenda = readAddenda(txpSegments(entry.addenda), scheme, paid, entry.batch.settlementDate);
   const read = { entry, addenda, fault: null };
@@ -23,11 +37,15 @@ function judge(entry: Entry, { scheme, rules, findings }: TxpReading): Judged {
     findings.check(rules.debit, entry);
     return read;
   }
-  const first = faultOf(findings, rules.opening, read);
-  const second = faultOf(findings, rules.addenda, addenda);
-  const third = faultOf(findings, rules.entry, read);
-  const fault = first ?? second ?? third;
-  return fault ? { entry, addenda, fault } : read;
+  const opening = faultOf(findings, rules.opening, read);
+  const judgeOne = (one: Judged): Judged => {
+    const ofAddenda = faultOf(findings, rules.addenda, one.addenda);
+    const ofEntry = faultOf(findings, rules.entry, one);
+    const fault = opening ?? ofAddenda ?? ofEntry;
+    return fault ? { ...one, fault } : one;
+  };
+  const shares = sharesOf(addenda, scheme);
+  return shares ? shares.map((share) => judgeOne({ ...read, addenda: share })) : judgeOne(read);
 }
 
 /** Reads a NACHA file of tax payments under one agency's convention. */
@@ -40,6 +58,9 @@ export function readTxp(
     findings: reading.findings,
     batchRules: reading.rules.batch,
     check: (entry) => judge(entry, reading),
-    toItem: (judged) => toItem(judged, reading.scheme, context.today),
+    toItem: (judged) =>
+      Array.isArray(judged)
+        ? judged.map((share) => toShare(share, reading.scheme, context.today))
+        : toItem(judged, reading.scheme, context.today),
   });
 }
