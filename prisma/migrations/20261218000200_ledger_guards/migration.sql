@@ -95,4 +95,4 @@ CREATE TRIGGER add_to_periods AFTER INSERT ON entry REFERENCING NEW TABLE AS add
 FOR EACH STATEMENT EXECUTE FUNCTION add_entries_to_periods();
 
 -- Room on each page lets a period's totals change without touching its indexes.
-ALTER TABLE period SET (fillfactor = 80);
+ALTER TABLE period SET (fillfactor = 50);

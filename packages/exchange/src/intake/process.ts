@@ -1,5 +1,5 @@
 import type { AgencyDb, Prisma, Transmission } from '@fisc/db';
-import { dateAt, lockName, openBooks, showDate, transact } from '@fisc/ledger';
+import { dateAt, insertRows, lockName, openBooks, showDate, transact } from '@fisc/ledger';
 import type { Books, Ledger } from '@fisc/ledger';
 import { unrecognisedFinding } from '@fisc/programs';
 import type { Finding, Report, Source } from '@fisc/programs';
@@ -97,6 +97,11 @@ async function readAndPost(
   return { totals, identity };
 }
 
+/** A finding may quote the file, and PostgreSQL's text holds neither of these. */
+function storable(text: string): string {
+  return text.replace(/[\0\p{Cs}]/gu, '\uFFFD');
+}
+
 async function record(
   books: Books,
   id: bigint,
@@ -106,18 +111,19 @@ async function record(
 ): Promise<void> {
   const { db, agency, now } = books;
   const { counts, findings } = tally;
-  await db.finding.createMany({
-    data: report.findings.map(
-      ({ severity, code, agencyCode, line, column, length, field, message }) => ({
-        ...{ code, agencyCode, line, column, length, field },
-        agencyId: agency.id,
-        transmissionId: id,
-        severity: constantOf(severity),
-        // A message may quote the file, and PostgreSQL's text holds neither of these.
-        message: message.replace(/[\0\p{Cs}]/gu, '\uFFFD'),
-      }),
-    ),
-  });
+  const rows = report.findings.map((finding) => ({
+    agency_id: agency.id,
+    transmission_id: `${id}`,
+    severity: constantOf(finding.severity),
+    code: finding.code,
+    agency_code: finding.agencyCode,
+    line: finding.line,
+    column: finding.column,
+    length: finding.length,
+    field: finding.field && storable(finding.field),
+    message: storable(finding.message),
+  }));
+  await insertRows(db, 'finding', rows);
   await db.transmission.update({
     where: { id },
     data: {

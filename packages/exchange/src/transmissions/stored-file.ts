@@ -26,6 +26,8 @@ export async function* inChunks(
   if (length > 0) yield Buffer.concat(held);
 }
 
+// Chunks go as text, since Prisma would copy each through several encodings of its own.
+
 /** Seals and stores a file's bytes as they come, and gives their number. */
 export async function storeBytes(
   { agency, vault }: Ledger,
@@ -39,28 +41,26 @@ export async function storeBytes(
     if (size > fileSizeLimit) {
       throw new Refusal('INVALID_INPUT', 'The file is larger than 1 GB. Send it in parts.', 'file');
     }
-    await db.transmissionChunk.createMany({
-      data: {
-        agencyId: agency.id,
-        transmissionId,
-        position: position++,
-        sealed: vault.seal('file', chunk),
-      },
-    });
+    const sealed = vault.seal('file', chunk).toString('base64');
+    await db.$executeRaw`
+      INSERT INTO transmission_chunk (agency_id, transmission_id, position, sealed)
+      VALUES (${agency.id}, ${transmissionId}, ${position++}, decode(${sealed}, 'base64'))`;
   }
   return size;
 }
 
 export function storedSource(
-  { vault }: Pick<Ledger, 'vault'>,
+  { agency, vault }: Pick<Ledger, 'agency' | 'vault'>,
   db: AgencyDb,
   transmissionId: bigint,
 ): Source {
   return async function* () {
     for (let position = 0; ; position++) {
-      const chunk = await db.transmissionChunk.findFirst({ where: { transmissionId, position } });
+      const [chunk] = await db.$queryRaw<{ sealed: string }[]>`
+        SELECT encode(sealed, 'hex') AS sealed FROM transmission_chunk
+        WHERE agency_id = ${agency.id} AND transmission_id = ${transmissionId} AND position = ${position}`;
       if (!chunk) return;
-      yield vault.open('file', chunk.sealed);
+      yield vault.open('file', Buffer.from(chunk.sealed, 'hex'));
     }
   };
 }

@@ -17,7 +17,7 @@ export async function insertRows(
   rows: readonly Record<string, Cell>[],
 ): Promise<void> {
   if (!rows[0]) return;
-  const [name, columns] = [Prisma.raw(table), Prisma.raw(Object.keys(rows[0]).join())];
+  const [name, columns] = [Prisma.raw(table), Prisma.raw(`"${Object.keys(rows[0]).join('", "')}"`)];
   await db.$executeRaw`
     INSERT INTO ${name} (${columns})
     SELECT ${columns} FROM json_populate_recordset(NULL::${name}, ${JSON.stringify(rows)}::json)`;

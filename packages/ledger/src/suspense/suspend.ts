@@ -15,8 +15,8 @@ interface Faulted {
   readonly taxType: string | null;
   readonly billNumber: string | null;
   readonly tinDiffers: boolean | null;
-  /** Columns of the suspense item, or null for a return that came without money. */
-  readonly item: Record<string, Cell> | null;
+  /** Columns of the suspense item as JSON, or null for a return that came without money. */
+  readonly item: string | null;
 }
 
 const faulted = Prisma.sql`
@@ -28,7 +28,7 @@ const faulted = Prisma.sql`
       'tax_type_id', tax_type_id, 'tax_type_code', tax_type_code, 'period_end', period_end,
       'payment_type', payment_type, 'voucher_number', voucher_number, 'bill_number', bill_number,
       'tin_hash', tin_hash, 'held_return', declared, 'line', line, 'last_line', last_line
-    ) END AS item
+    )::text END AS item
   FROM matched LEFT JOIN tax_type t ON t.id = tax_type_id
   WHERE fault IS NOT NULL AND NOT dln_is_taken ORDER BY position`;
 
@@ -81,7 +81,7 @@ function toRemark(row: Faulted): Remark {
 function itemRow({ agency, vault }: Books, row: Faulted): Record<string, Cell> {
   const { taxpayerId } = row;
   return {
-    ...row.item,
+    ...(JSON.parse(row.item ?? '{}') as Record<string, Cell>),
     agency_id: agency.id,
     reason: row.fault,
     detail: row.detail ?? explain(row)[0],
