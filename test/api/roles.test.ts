@@ -96,6 +96,7 @@ describe('of all queries and mutations', () => {
       'setProgramSettings',
       'setStateHolidays',
       'setStatute',
+      'setWireCutOff',
       'switchProgram',
     ]);
   });
@@ -110,6 +111,7 @@ describe('of all queries and mutations', () => {
     expect((await allowedTo('partner-manager', operations)).sort()).toEqual([
       'account',
       'accounts',
+      'achTests',
       'buildAddenda',
       'federalReserveHolidays',
       'programs',

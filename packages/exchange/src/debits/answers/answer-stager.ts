@@ -1,6 +1,7 @@
-import { createWorkTable, insertRows, type Cell, type RemarkListener } from '@fisc/ledger';
+import type { RemarkListener } from '@fisc/ledger';
 import type { BankAnswer, Correction, Item } from '@fisc/programs';
-import type { FileInHand, PlacedItem, Stager } from '../../intake/stager.js';
+import type { PlacedItem } from '../../intake/stager.js';
+import { TableStager, type Row } from '../../intake/table-stager.js';
 import { bankAccountCells, bankAccountColumns, fitsAnEntry } from '../bank-account-cells.js';
 import { applyChangeNotices } from './change-notices.js';
 import { matchAnswers } from './match.js';
@@ -22,21 +23,12 @@ function answerOf(
 }
 
 /** The returns and change notices with which banks answer the agency's debits and prenotes. */
-export class BankAnswerStager implements Stager {
-  runsAlone = false;
+export class BankAnswerStager extends TableStager {
+  protected override readonly isExclusive = true;
+  protected readonly table = 'answer';
+  protected readonly columns = columns;
 
-  constructor(private readonly file: FileInHand) {}
-
-  async add(items: readonly PlacedItem[]): Promise<void> {
-    const rows = items.map((placed) => this.#rowOf(placed)).filter((row) => row !== undefined);
-    if (rows.length === 0) return;
-    if (!this.runsAlone) await createWorkTable(this.file.books.db, 'answer', columns);
-    this.runsAlone = true;
-    await insertRows(this.file.books.db, 'answer', rows);
-  }
-
-  async post(listen: RemarkListener): Promise<void> {
-    if (!this.runsAlone) return;
+  protected async postRows(listen: RemarkListener): Promise<void> {
     const { books, transmissionId, receivedDate } = this.file;
     await matchAnswers(books);
     await books.db.$executeRaw`
@@ -51,7 +43,7 @@ export class BankAnswerStager implements Stager {
     await remarkOnAnswers(books, listen);
   }
 
-  #rowOf({ item, position }: PlacedItem): Record<string, Cell> | undefined {
+  protected rowOf({ item, position }: PlacedItem): Row | undefined {
     const answer = answerOf(item);
     if (!answer) return undefined;
     return {

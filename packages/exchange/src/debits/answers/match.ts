@@ -1,5 +1,5 @@
 import { Prisma } from '@fisc/db';
-import { keepAs, measure, type Books } from '@fisc/ledger';
+import { keepAs, type Books } from '@fisc/ledger';
 
 const { sql } = Prisma;
 
@@ -35,7 +35,6 @@ const correctsNothing = sql`
 
 /** Makes the work table `answered`: each answer with the entry that it is to, and its `result`. */
 export async function matchAnswers({ db, agency }: Books): Promise<void> {
-  await measure(db, 'answer');
   await keepAs(
     db,
     'answered',
