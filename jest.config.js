@@ -1,4 +1,5 @@
-/** @type {import('jest').Config} */
+import { availableParallelism } from 'node:os';
+
 const typescript = {
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
@@ -16,8 +17,11 @@ const withDatabase = {
   globalTeardown: '<rootDir>/test/support/stop-postgres.js',
 };
 
+/** @type {import('jest').Config} */
 export default {
   testTimeout: 60_000,
+  // Jest would leave a core idle, which on two cores doubles the time.
+  maxWorkers: Math.min(availableParallelism(), 4),
   projects: [
     {
       ...typescript,

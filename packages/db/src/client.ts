@@ -17,10 +17,10 @@ const sessionOptions = '-c TimeZone=UTC -c DateStyle=ISO -c jit=off';
  * the one to queue them.
  */
 function takeTurns(client: pg.PoolClient): void {
-  const query = client.query.bind(client) as (...args: unknown[]) => Promise<unknown>;
   let last: Promise<unknown> = Promise.resolve();
   const queued = (...args: unknown[]): Promise<unknown> => {
-    const next = (): Promise<unknown> => query(...args);
+    const next = (): Promise<unknown> =>
+      Reflect.apply(pg.Client.prototype.query, client, args) as Promise<unknown>;
     // The pool's own queries have a callback, and the connection to themselves.
     return typeof args.at(-1) === 'function' ? next() : (last = last.then(next, next));
   };
