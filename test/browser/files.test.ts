@@ -227,6 +227,8 @@ test('each role is offered only what it may do', async () => {
   expect(await manager.page.getByRole('navigation').getByRole('link').allInnerTexts()).toEqual([
     'Accounts',
     'Transmissions',
+    'Filers’ Tests',
+    'Addenda Builder',
   ]);
   await manager.page.goto('/transmissions?verdict=accepted-with-errors');
   await manager.follow('bad-addenda.ach');
