@@ -46,7 +46,12 @@ const columns: Column<Row>[] = [
   { header: 'Deposit Date', date: (row) => row.depositDate },
   { header: 'Tax Type', cell: (row) => row.taxType?.name ?? 'Not known' },
   { header: 'Method', cell: (row) => methods[row.method] },
-  { header: 'Remittances', cell: (row) => showNumber(row.remittanceCount), figure: true },
+  {
+    header: 'Remittances',
+    minor: true,
+    cell: (row) => showNumber(row.remittanceCount),
+    figure: true,
+  },
   ...shareColumns,
 ];
 
