@@ -8,7 +8,7 @@ export function enrolmentHref({ id }: { id: string }): string {
 export function accountColumns<Row>(accountOf: (row: Row) => AccountNameFragment): Column<Row>[] {
   return [
     { header: 'Name', cell: (row) => accountOf(row).name, wrap: true },
-    { header: 'Tax Type', cell: (row) => accountOf(row).taxType.name },
-    { header: 'Account', cell: (row) => accountOf(row).number },
+    { header: 'Tax Type', minor: true, cell: (row) => accountOf(row).taxType.name },
+    { header: 'Account', minor: true, cell: (row) => accountOf(row).number },
   ];
 }
