@@ -1,7 +1,6 @@
-import { toDollars, type LiabilityKind } from '@fisc/ledger';
+import { centsOf, toDollars, type LiabilityKind } from '@fisc/ledger';
 import { defineEnum } from '../graphql/builder.js';
 import { defineSetting } from './define-setting.js';
-import { centsOf } from './dollars.js';
 
 defineSetting('statute', {
   what: "a tax type's statute of limitations",

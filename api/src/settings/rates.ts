@@ -1,7 +1,6 @@
-import { toDollars, type PenaltyRule, type SettingValue } from '@fisc/ledger';
+import { centsOf, toDollars, type PenaltyRule, type SettingValue } from '@fisc/ledger';
 import { builder, defineEnum } from '../graphql/builder.js';
 import { defineSetting } from './define-setting.js';
-import { centsOf } from './dollars.js';
 
 const PenaltyMethod = defineEnum<PenaltyRule['method']>(
   'PenaltyMethod',

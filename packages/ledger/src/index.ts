@@ -21,7 +21,7 @@ export * from './calendar/dates.js';
 export { businessDayFrom } from './calendar/due-date.js';
 export { reversibleEntries } from './corrections/reverse-entry.js';
 export { reverseRemittances } from './corrections/reverse-remittance.js';
-export { parseDollars, showMoney, sum, toDollars } from './money/cents.js';
+export { centsOf, parseDollars, showMoney, sum, toDollars } from './money/cents.js';
 export * from './penalties/payoff-quote.js';
 export type { WorkingLine } from './penalties/working.js';
 export * from './periods/as-of.js';

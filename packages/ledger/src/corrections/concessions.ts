@@ -4,7 +4,7 @@ import { command, type Outcome } from '../actions/command.js';
 import * as input from '../actions/inputs.js';
 import { Refusal } from '../actions/refusal.js';
 import type { Books } from '../ledger.js';
-import { parseDollars, showMoney, sum } from '../money/cents.js';
+import { centsOf, showMoney, sum } from '../money/cents.js';
 import {
   addEntries,
   entriesOf,
@@ -53,7 +53,7 @@ async function isWithinLimit(
   { kind, periodId, amount }: Concession,
 ): Promise<boolean> {
   const limits = books.settings.require('approvalLimits', '', books.today);
-  const limit = parseDollars(kind === 'REFUND' ? limits.refund : limits.waiver) ?? 0n;
+  const limit = centsOf(kind === 'REFUND' ? limits.refund : limits.waiver);
   const earlier = await books.db.entry.findMany({
     where: { periodId, type: kind, adjustments: { none: {} } },
   });

@@ -18,6 +18,13 @@ export function parseDollars(text: string): bigint | null {
   return match ? BigInt(`${match[1]}${(match[2] ?? '').padEnd(2, '0')}`) : null;
 }
 
+/** For dollars that were checked before they were stored, as a setting's are. */
+export function centsOf(dollars: string): bigint {
+  const cents = parseDollars(dollars);
+  if (cents === null) throw new Error(`"${dollars}" is stored where dollars belong.`);
+  return cents;
+}
+
 /** For a sentence: `$1,200.50`. */
 export function showMoney(cents: bigint): string {
   return toDollars(cents)

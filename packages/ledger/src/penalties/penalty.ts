@@ -1,6 +1,6 @@
 import type { IsoDate } from '@fisc/db';
 import { addDays, addMonths, daysBetween } from '../calendar/dates.js';
-import { Exact, parseDollars, portionOf, showMoney, sum } from '../money/cents.js';
+import { centsOf, Exact, portionOf, showMoney, sum } from '../money/cents.js';
 import type { PenaltyRule } from '../settings/definitions.js';
 import { showCount, type WorkingLine } from './working.js';
 
@@ -16,7 +16,6 @@ export interface Lateness {
 type Step = Omit<WorkingLine, 'kind'>;
 type Rule<Method> = Extract<PenaltyRule, { method: Method }>;
 
-const cents = (dollars: string): bigint => parseDollars(dollars) ?? 0n;
 const percentOf = (base: bigint, percent: string): bigint =>
   portionOf(base, new Exact(percent).div(100));
 
@@ -55,8 +54,8 @@ function percentPerMonth(
 function flatPerDay(rule: Rule<'FLAT_PER_DAY'>, late: Lateness): Step[] {
   const [days, daily, cap] = [
     daysBetween(late.due, late.until),
-    cents(rule.amount),
-    cents(rule.cap),
+    centsOf(rule.amount),
+    centsOf(rule.cap),
   ];
   const step = {
     from: addDays(late.due, 1),
@@ -69,7 +68,7 @@ function flatPerDay(rule: Rule<'FLAT_PER_DAY'>, late: Lateness): Step[] {
 
 function greaterOf({ amount, percent }: Rule<'GREATER_OF'>, late: Lateness): Step[] {
   const base = late.baseOn(late.due);
-  const [flat, share] = [cents(amount), percentOf(base, percent)];
+  const [flat, share] = [centsOf(amount), percentOf(base, percent)];
   const description = `the greater of ${showMoney(flat)} and ${percent}% of ${showMoney(base)}`;
   const day = addDays(late.due, 1);
   return [{ from: day, to: day, description, amount: flat > share ? flat : share }];
