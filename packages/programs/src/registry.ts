@@ -4,7 +4,7 @@ import { achReturns } from './ach-returns/program.js';
 import { bai2 } from './bai2/program.js';
 import { camt } from './camt/program.js';
 import { nacha } from './nacha/program.js';
-import type { Finding, Program, SettableRule, Source } from './program.js';
+import type { Finding, Program, Source } from './program.js';
 import { remittancesCsv } from './remittances-csv/program.js';
 import { returnsCsv } from './returns-csv/program.js';
 import { txpPrograms } from './txp-programs.js';
@@ -23,12 +23,6 @@ export const programs: readonly Program[] = [
 
 export function findProgram(id: string): Program | undefined {
   return programs.find((program) => program.id === id);
-}
-
-/** Every rule that can be set for a sender, once. A program's own are in its `rules`. */
-export function settableRules(): SettableRule[] {
-  const all = programs.flatMap(({ rules = [] }) => rules);
-  return all.filter(({ code }, index) => all.findIndex((each) => each.code === code) === index);
 }
 
 /** With an agency's settings, a TXP program knows a file by the agency's own accounts and codes. */
