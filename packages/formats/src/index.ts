@@ -8,13 +8,16 @@ export { bytesSource, type Source } from './text/source.js';
 export { decodeText } from './text/encoding.js';
 export { fileFinding, notTextFinding } from './text/unreadable.js';
 export * from './values/dates.js';
+export * from './values/decimals.js';
 export * from './values/numbers.js';
 export { inspectPlain } from './inspect/source-line.js';
 export type { FieldSpan, LineRange, SourceLine } from './inspect/source-line.js';
 
+export * from './fixed/date-types.js';
 export * from './fixed/field-types.js';
 export * from './fixed/field.js';
 export * from './fixed/record.js';
+export * from './fixed/record-file.js';
 export { readRecordLines, type RecordLine } from './fixed/record-lines.js';
 
 export type { NachaListener } from './nacha/assembler.js';
