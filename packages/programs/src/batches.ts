@@ -1,5 +1,6 @@
 import type { Item } from './items.js';
 import type { Finding, ReadBatch, ReadSummary } from './program.js';
+import type { ReturnPart } from './return-parts.js';
 
 const batchSize = 1000;
 
@@ -9,17 +10,23 @@ export async function* inBatches(
 ): AsyncGenerator<ReadBatch, ReadSummary> {
   const items: Item[] = [];
   const findings: Finding[] = [];
+  const parts: ReturnPart[] = [];
+  const take = (): ReadBatch => ({
+    items: items.splice(0),
+    findings: findings.splice(0),
+    parts: parts.splice(0),
+  });
   try {
     for (;;) {
       const step = await steps.next();
       if (step.done) {
-        yield { items, findings };
+        yield take();
         return step.value;
       }
       items.push(...step.value.items);
       findings.push(...step.value.findings);
-      if (items.length < batchSize && findings.length < batchSize) continue;
-      yield { items: items.splice(0), findings: findings.splice(0) };
+      parts.push(...(step.value.parts ?? []));
+      if (Math.max(items.length, findings.length, parts.length) >= batchSize) yield take();
     }
   } finally {
     // A caller that stops early must still release the file.

@@ -1,8 +1,16 @@
 import type { IsoDate } from '@fisc/formats';
+import type { ScheduleLine } from './return-parts.js';
 
 export type { IsoDate };
 
-export type FilingFrequency = 'quarter-monthly' | 'monthly' | 'quarterly' | 'annual';
+export type FilingFrequency =
+  | 'quarter-monthly'
+  | 'semi-monthly'
+  | 'monthly'
+  | 'thirteen-period'
+  | 'quarterly'
+  | 'annual'
+  | 'one-time';
 export type PaymentType = 'return' | 'estimated' | 'bill';
 export type PaymentMethod =
   'check' | 'cash' | 'money-order' | 'card' | 'local' | 'ach-credit' | 'ach-debit' | 'wire';
@@ -46,7 +54,16 @@ export interface Destination {
 export interface ReturnLine {
   readonly number: string;
   readonly label: string;
+  /** Cents, or hundredths of its unit. */
   readonly amount: bigint;
+  /** Such as `gallons`. Absent for money. */
+  readonly unit?: string;
+}
+
+/** What a return says that is no figure, such as why it is amended. Never a TIN. */
+export interface ReturnFact {
+  readonly label: string;
+  readonly value: string;
 }
 
 export interface DeclaredReturn {
@@ -60,6 +77,11 @@ export interface DeclaredReturn {
    */
   readonly filing: 'original' | 'replaces' | 'adds' | 'latest';
   readonly lines: readonly ReturnLine[];
+  readonly facts?: readonly ReturnFact[];
+  /** The filer states no tax: `taxDue` is what the agency's rates give, or zero. */
+  readonly declaresNoTax?: boolean;
+  /** A short schedule, which stays with the return in suspense too. A long one comes in parts. */
+  readonly schedule?: readonly ScheduleLine[];
 }
 
 /** The money of an item, and how it reached the agency. Amounts are cents. */
@@ -164,6 +186,8 @@ export interface DebitRequestItem extends ItemBase, Destination {
   readonly paymentType: PaymentType;
   /** Without one, the enrolled account is debited. */
   readonly bankAccount?: PayerBankAccount | null;
+  /** The first line of the return that it pays, if it stands or falls with that return. */
+  readonly returnLine?: number;
 }
 
 export interface Registration {

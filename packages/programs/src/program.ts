@@ -1,5 +1,11 @@
 import type { Finding, LineRange, Source, SourceLine } from '@fisc/formats';
-import type { IsoDate, Item } from './items.js';
+import type { Acknowledger } from './acknowledgments/reception.js';
+import type { IsoDate, Item, Registration } from './items.js';
+import type { Reference } from './reference/reference.js';
+import type { DescribedRule } from './reference/rule-book.js';
+import type { Register } from './register.js';
+import type { ReturnPart } from './return-parts.js';
+import type { SettingParts } from './settings/declared.js';
 import type { TxpTools } from './txp/program.js';
 
 export type { FieldSpan, Finding, LineRange, Source, SourceLine } from '@fisc/formats';
@@ -14,11 +20,22 @@ export interface ReadContext {
   readonly summary?: boolean;
   /** The agency's TXP programs, by which a wire's remarks are read. Absent: the built-in ones. */
   readonly txpPrograms?: readonly { readonly program: Program; readonly settings?: unknown }[];
+  /** The rest are absent with no database. Without this, the rules marked `atIntake` are skipped. */
+  readonly register?: Register;
+  readonly receivedAt?: Date;
+  readonly fileName?: string;
+  /** Whose file it is, for settings that differ by filer. */
+  readonly filer?: string;
+  /** It was sent as a test, whatever it says itself. */
+  readonly isTest?: boolean;
+  /** `acknowledge` will be called, so the reader must keep what that needs. */
+  readonly isAcknowledged?: boolean;
 }
 
 export interface ReadBatch {
   readonly items: readonly Item[];
   readonly findings: readonly Finding[];
+  readonly parts?: readonly ReturnPart[];
 }
 
 export interface ReadSummary {
@@ -28,6 +45,10 @@ export interface ReadSummary {
   readonly totals: Readonly<Record<string, number | string>>;
   /** Equal for two copies of one file, whatever their line ends. Null if it could not be told. */
   readonly identity: string | null;
+  /** The file says that it is test data. */
+  readonly isTest?: boolean;
+  /** Writes the guide's own acknowledgment. Without it, the file gets a plain one. */
+  readonly acknowledge?: Acknowledger;
 }
 
 export interface TaxTypeDefinition {
@@ -57,9 +78,13 @@ export interface Program {
   /** The tax types that its items name, which an agency gets with the program. */
   readonly taxTypes: readonly TaxTypeDefinition[];
   /** What the guide leaves to the agency. Parsing `{}` gives the defaults. */
-  readonly settings?: { parse(value: unknown): object };
+  readonly settings?: { parse(value: unknown): object; readonly parts?: SettingParts };
   /** The rules that its settings `levels` and `senders` can name. */
   readonly rules?: readonly SettableRule[];
+  /** All its rules, in words. */
+  readonly catalogue?: readonly DescribedRule[];
+  /** What its generated page says beyond its rules and settings. */
+  readonly reference?: () => Reference;
   /** Present on a program that reads TXP addenda. */
   readonly txp?: TxpTools;
   /** Whether a file looks like one of this program's. It reads only the start. */
@@ -74,6 +99,8 @@ export interface Program {
   sample(options: SampleOptions): Iterable<string>;
   /** The most items that a sample can hold and still be valid. */
   readonly sampleLimit: number;
+  /** The accounts that a sample names, where the sample of `accounts-csv` does not hold them. */
+  readonly sampleAccounts?: (options: SampleOptions) => Iterable<Registration>;
   /** How many days money that cannot be identified waits before it may go back. Absent: 30. */
   readonly returnAfterDays?: number;
   /** The name of the field by which an item names its account, for intake to point at. */

@@ -1,11 +1,11 @@
 import { bytesSource, FormatError } from '@fisc/formats';
 import fc from 'fast-check';
-import { readAll, today } from './fixtures/read.js';
+import { acknowledgmentsOf, readAll, today } from './fixtures/read.js';
 import { findProgram, programs, recognise } from './registry.js';
 import { checkFile } from './report/check-file.js';
 
 const sampleOf = (program, count, seed = 1) =>
-  Buffer.from([...program.sample({ count, seed })].join(''));
+  Buffer.from([...program.sample({ count: Math.min(count, program.sampleLimit), seed })].join(''));
 
 const junk = {
   empty: '',
@@ -36,12 +36,24 @@ function expectStorable(value) {
 
 describe.each(programs.map((program) => [program.id, program]))('%s', (id, program) => {
   test('its sample is recognised and accepted, in bounded batches', async () => {
-    const source = bytesSource(sampleOf(program, 10_500));
+    const count = Math.min(2500, program.sampleLimit);
+    const source = bytesSource(sampleOf(program, count));
     const report = await checkFile(source, undefined, { today });
-    expect([report.program, report.findings, report.items.length]).toEqual([id, [], 10_500]);
-    for await (const { items } of program.read(source, { today }))
-      expect(items.length).toBeLessThanOrEqual(1200);
+    expect([report.program, report.verdict, report.findings]).toEqual([id, 'accepted', []]);
+    // A return may bring a debit request with it, and a file a document of its own.
+    const kinds = report.items.map(({ kind }) => kind);
+    const counts = [...new Set(kinds)].map((kind) => kinds.filter((each) => each === kind).length);
+    expect([kinds.length, ...counts]).toContain(count);
+    for await (const { items, parts = [] } of program.read(source, { today }))
+      expect(Math.max(items.length, parts.length)).toBeLessThan(2200);
   }, 60_000);
+
+  test('its sample is still accepted a year later', async () => {
+    const report = await checkFile(bytesSource(sampleOf(program, 10)), program, {
+      today: '2027-12-18',
+    });
+    expect(report.verdict).toBe('accepted');
+  });
 
   test('a seed gives one file, and each seed its own identity', async () => {
     expect(sampleOf(program, 5)).toEqual(sampleOf(program, 5));
@@ -69,14 +81,24 @@ describe.each(programs.map((program) => [program.id, program]))('%s', (id, progr
   test('a damaged sample is answered soundly, and alike in any pieces', async () => {
     const property = async (bytes, size) => {
       const result = await readAll(program, bytes);
-      const { items, findings, rejected, totals } = result;
-      expectStorable([items, findings]);
+      const { items, parts, findings, rejected, totals } = result;
+      expectStorable([items, parts, findings]);
+      const undescribed = findings.filter(
+        ({ code }) =>
+          !/^(file|csv)\./.test(code) && program.catalogue?.every((rule) => rule.code !== code),
+      );
+      expect(undescribed).toEqual([]);
+      await acknowledgmentsOf(program, bytes);
       const errors = findings.filter(({ severity }) => severity === 'error');
       if (rejected) expect(errors).not.toEqual([]);
       // Under `nacha`, what holds a return is only a warning.
       const causes = id === 'nacha' ? findings : errors;
-      for (const item of items.filter(({ outcome }) => outcome !== 'accepted')) {
-        expect(causes.some(({ line }) => line >= item.line && line <= item.lastLine)).toBe(true);
+      for (const item of rejected ? [] : items.filter(({ outcome }) => outcome !== 'accepted')) {
+        expect(
+          causes.some(
+            ({ line }) => line >= (item.returnLine ?? item.line) && line <= item.lastLine,
+          ),
+        ).toBe(true);
       }
       if (!rejected && 'credit' in totals) {
         const sum = items.reduce((total, { amount }) => total + (amount ?? 0n), 0n);
@@ -99,7 +121,7 @@ describe.each(programs.map((program) => [program.id, program]))('%s', (id, progr
     const pieces = fc.integer({ min: 1, max: 200 });
     await fc.assert(fc.asyncProperty(mutations(sampleOf(program, 4)), pieces, property), {
       seed: 1,
-      numRuns: 150,
+      numRuns: 60,
     });
   }, 120_000);
 

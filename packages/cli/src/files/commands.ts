@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import type { AckFlags } from './ack.js';
 import type { CheckFlags } from './check.js';
 import type { ConvertFlags } from './convert.js';
 import type { SampleFlags } from './sample.js';
@@ -31,6 +32,7 @@ function addCheck(fisc: Command): void {
     )
     .option('--today <date>', 'check as if on this day, written as 2026-01-31')
     .option('--settings <file>', "a JSON file of the program's settings")
+    .option('--filer <name>', 'whose file it is, where the settings differ by filer')
     .option('--json', 'print the report as JSON')
     .option('--summary', 'leave out the items')
     .addHelpText(
@@ -48,6 +50,28 @@ function addCheck(fisc: Command): void {
     )
     .action(async (file: string, flags: CheckFlags) => {
       await (await import('./check.js')).check(file, flags);
+    });
+}
+
+function addAck(fisc: Command): void {
+  fisc
+    .command('ack')
+    .description('Print the acknowledgment that a file would get, with no database')
+    .argument('<file>', 'the file, or - for standard input')
+    .requiredOption('--program <id>', 'the filing program')
+    .option('--today <date>', 'answer as if on this day, written as 2026-01-31')
+    .option('--settings <file>', "a JSON file of the program's settings")
+    .option('--filer <name>', 'whose file it is, where the settings differ by filer')
+    .option('--test', 'answer it as a test file')
+    .option('--all', 'where a file gets several answers, print each')
+    .addHelpText(
+      'after',
+      "\nConfirmation numbers, and the checks that need the agency's records, come only with `fisc import`." +
+        '\nExit status: 0 accepted, with errors or not; 1 rejected; 2 wrong usage.',
+    )
+    .addHelpText('after', examples('fisc ack returns.txt --program il-tobacco'))
+    .action(async (file: string, flags: AckFlags) => {
+      await (await import('./ack.js')).ack(file, flags);
     });
 }
 
@@ -78,8 +102,9 @@ function addSample(fisc: Command): void {
     .command('sample')
     .description('Print a valid file of made-up items')
     .requiredOption('--program <id>', 'the filing program')
-    .option('--count <n>', 'how many items', '10')
+    .option('--count <n>', 'how many items (default: 10)')
     .option('--seed <n>', 'the same seed gives the same file', '1')
+    .option('--accounts', 'print the accounts-csv file that registers the accounts in the sample')
     .addHelpText(
       'after',
       examples(
@@ -96,6 +121,7 @@ function addSample(fisc: Command): void {
 export function addFileCommands(fisc: Command): void {
   addPrograms(fisc);
   addCheck(fisc);
+  addAck(fisc);
   addConvert(fisc);
   addSample(fisc);
 }

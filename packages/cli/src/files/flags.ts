@@ -1,6 +1,13 @@
 import { isIsoDate, suggest } from '@fisc/formats';
-import { findProgram, programs, type IsoDate, type Program } from '@fisc/programs';
+import {
+  findProgram,
+  programs,
+  type IsoDate,
+  type Program,
+  type ReadContext,
+} from '@fisc/programs';
 import { UsageError } from '../usage-error.js';
+import { readJson } from './read-json.js';
 
 export function programNamed(id: string): Program {
   const program = findProgram(id);
@@ -17,11 +24,37 @@ export function wholeNumber(flag: string, text: string, least: number, most: num
 }
 
 /** The day that `--today` names, or else the day on this machine's clock. */
-export function todayFrom(text: string | undefined): IsoDate {
+function todayFrom(text: string | undefined): IsoDate {
   if (text === undefined) {
     const now = new Date();
     return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
   }
   if (isIsoDate(text)) return text;
   throw new UsageError(`--today takes a date written as 2026-01-31, not "${text}".`);
+}
+
+async function readSettings(path: string, program: Program): Promise<object> {
+  if (!program.settings) throw new UsageError(`${program.id} has no settings.`);
+  try {
+    return program.settings.parse(await readJson(path));
+  } catch (error) {
+    throw new UsageError(error instanceof Error ? error.message : String(error), { cause: error });
+  }
+}
+
+export interface ReadingFlags {
+  readonly today?: string;
+  readonly settings?: string;
+  readonly filer?: string;
+}
+
+export async function readingFrom(
+  flags: ReadingFlags,
+  program: Program | undefined,
+): Promise<ReadContext> {
+  return {
+    today: todayFrom(flags.today),
+    settings: flags.settings && program ? await readSettings(flags.settings, program) : null,
+    filer: flags.filer,
+  };
 }

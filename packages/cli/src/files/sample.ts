@@ -1,15 +1,31 @@
+import { writeAccounts } from '@fisc/programs';
 import { print } from '../report/index.js';
 import { programNamed, wholeNumber } from './flags.js';
 
 export interface SampleFlags {
   readonly program: string;
-  readonly count: string;
+  readonly count?: string;
   readonly seed: string;
+  readonly accounts?: boolean;
 }
+
+const usualCount = 10;
 
 export async function sample(flags: SampleFlags): Promise<void> {
   const program = programNamed(flags.program);
-  const count = wholeNumber('--count', flags.count, 1, program.sampleLimit);
-  const seed = wholeNumber('--seed', flags.seed, 0, 2 ** 32 - 1);
-  await print(program.sample({ count, seed }));
+  const { sampleLimit, sampleAccounts } = program;
+  // Where a file holds one item, it is one however many are asked for.
+  const most = sampleLimit === 1 ? Number.MAX_SAFE_INTEGER : sampleLimit;
+  const asked =
+    flags.count === undefined ? usualCount : wholeNumber('--count', flags.count, 1, most);
+  const options = {
+    count: Math.min(asked, sampleLimit),
+    seed: wholeNumber('--seed', flags.seed, 0, 2 ** 32 - 1),
+  };
+  if (!flags.accounts) return print(program.sample(options));
+  await print(
+    sampleAccounts
+      ? writeAccounts(sampleAccounts(options))
+      : programNamed('accounts-csv').sample(options),
+  );
 }

@@ -74,6 +74,12 @@ function itemsText(items: readonly ReportItem[]): string[] {
   ];
 }
 
+function skippedText({ skippedChecks = [], verdict }: Report): string[] {
+  if (skippedChecks.length === 0 || verdict === 'rejected') return [];
+  const lines = skippedChecks.map(({ code, description }) => `  ${code}: ${description}\n`);
+  return ["Not checked, for want of the agency's records:\n", ...lines, '\n'];
+}
+
 function verdictText(report: Report, fileName: string): string {
   const totals = Object.entries(report.totals).map(([name, value]) => `${name} ${figure(value)}`);
   const findings = report.findingsOmitted
@@ -82,7 +88,8 @@ function verdictText(report: Report, fileName: string): string {
         counted(withSeverity(report, each).length, each),
       );
   const file = printable(fileName) + (report.program ? ` (${report.program})` : '');
-  return `${file}: ${verdicts[report.verdict]}\n  ${[...totals, ...findings].join(', ')}\n`;
+  const test = report.isTest ? ', as a test that posts nothing' : '';
+  return `${file}: ${verdicts[report.verdict]}${test}\n  ${[...totals, ...findings].join(', ')}\n`;
 }
 
 /** Prints a report for people or as JSON, and sets exit status 1 if the file was rejected. */
@@ -92,6 +99,7 @@ export async function printReport(report: Report, options: PrintOptions): Promis
   await print([
     ...(await findingsText(report, options)),
     ...itemsText(report.verdict === 'rejected' ? [] : (report.items ?? [])),
+    ...skippedText(report),
     verdictText(report, options.fileName),
   ]);
 }

@@ -14,10 +14,18 @@ const tin: CellType<string> = {
   },
 };
 
-const frequency = oneOf<FilingFrequency>(['monthly', 'quarterly', 'annual', 'quarter-monthly'], {
-  annually: 'annual',
-  yearly: 'annual',
-});
+const frequency = oneOf<FilingFrequency>(
+  [
+    'monthly',
+    'quarterly',
+    'annual',
+    'quarter-monthly',
+    'semi-monthly',
+    'thirteen-period',
+    'one-time',
+  ],
+  { annually: 'annual', yearly: 'annual', '13-period': 'thirteen-period', once: 'one-time' },
+);
 
 /** Free text, since an address may be abroad, with what a spreadsheet or a typist did undone. */
 function tidied(maxLength: number, tidy: (text: string) => string): CellType<string> {

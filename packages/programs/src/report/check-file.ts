@@ -1,29 +1,51 @@
-import type { Program, ReadContext, Source } from '../program.js';
+import type { Item } from '../items.js';
+import type { Program, ReadContext, ReadSummary, Source } from '../program.js';
 import { recognise, unrecognisedFinding } from '../registry.js';
 import { KeptFindings } from './kept-findings.js';
 import { toReportItem, verdictOf, type Report, type ReportItem } from './report.js';
 
-async function read(source: Source, program: Program, options: ReadContext): Promise<Report> {
+/** Reads a whole file. The report lists no items: they go to the listener. */
+export async function readReport(
+  source: Source,
+  program: Program,
+  context: ReadContext,
+  listen: (items: readonly Item[]) => void,
+): Promise<{ report: Report; summary: ReadSummary }> {
   const kept = new KeptFindings();
-  const items: ReportItem[] = [];
-  const batches = program.read(source, options);
+  const batches = program.read(source, context);
   let next = await batches.next();
   for (; !next.done; next = await batches.next()) {
     kept.add(next.value.findings);
-    if (!options.summary) items.push(...next.value.items.map(toReportItem));
+    listen(next.value.items);
   }
-  const { rejected, totals } = next.value;
+  const { rejected, totals, isTest } = next.value;
   const findings = kept.list();
-  return {
+  const skippedChecks = (program.catalogue ?? [])
+    .filter(({ atIntake }) => atIntake)
+    .map(({ code, agencyCode = null, description }) => ({ code, agencyCode, description }));
+  const report: Report = {
     program: program.id,
     verdict: verdictOf({ rejected, errors: kept.errors }),
+    ...(isTest && { isTest }),
     totals,
-    ...(!options.summary && {
-      items: rejected ? items.map((item) => ({ ...item, outcome: 'rejected' })) : items,
-    }),
     findings,
     ...(kept.total > findings.length && { findingsOmitted: kept.total - findings.length }),
+    ...(skippedChecks.length > 0 && { skippedChecks }),
   };
+  return { report, summary: next.value };
+}
+
+async function read(source: Source, program: Program, options: ReadContext): Promise<Report> {
+  const items: ReportItem[] = [];
+  const { report, summary } = await readReport(source, program, options, (batch) => {
+    if (!options.summary) items.push(...batch.map(toReportItem));
+  });
+  if (options.summary) return report;
+  const { program: id, verdict, totals, ...rest } = report;
+  const listed = summary.rejected
+    ? items.map((item): ReportItem => ({ ...item, outcome: 'rejected' }))
+    : items;
+  return { program: id, verdict, totals, items: listed, ...rest };
 }
 
 /** Reads and validates a file with no database. With no program given, it looks for one. */

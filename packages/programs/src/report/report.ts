@@ -16,6 +16,14 @@ export interface ReportItem {
   readonly amount: string | null;
   /** On a registration. Its TIN is never reported. */
   readonly name?: string;
+  /** Given at intake to a return or a debit request that is accepted. */
+  readonly confirmationNumber?: string | null;
+}
+
+export interface SkippedCheck {
+  readonly code: string;
+  readonly agencyCode: string | null;
+  readonly description: string;
 }
 
 /** What `fisc check --json` and `fisc import --json` print. */
@@ -29,6 +37,10 @@ export interface Report {
   readonly findings: readonly Finding[];
   /** How many more findings there were, if there were more than `findingLimit`. */
   readonly findingsOmitted?: number;
+  /** The file is test data: it is checked in full, and nothing in it posts. */
+  readonly isTest?: boolean;
+  /** The checks that need the agency's records, where the file was read without them. */
+  readonly skippedChecks?: readonly SkippedCheck[];
 }
 
 export function verdictOf({ rejected, errors }: { rejected: boolean; errors: number }): Verdict {
@@ -37,7 +49,8 @@ export function verdictOf({ rejected, errors }: { rejected: boolean; errors: num
 }
 
 function amountOf(item: Item): bigint | null {
-  if (item.kind === 'return') return item.return?.taxDue ?? null;
+  if (item.kind === 'return')
+    return item.return && !item.return.declaresNoTax ? item.return.taxDue : null;
   return 'amount' in item ? item.amount : null;
 }
 
