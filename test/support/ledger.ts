@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { createAgency, importFile, startQueue } from '@fisc/exchange';
+import { text as textOf } from 'node:stream/consumers';
+import { createAgency, importFile, sealedSource, startQueue } from '@fisc/exchange';
 import * as fisc from '@fisc/ledger';
 import { bytesSource, writeMoTxp } from '@fisc/programs';
 import { newDatabase } from './database.js';
@@ -44,6 +45,17 @@ export class Office {
       typeof text === 'string' || text instanceof Uint8Array ? text : [...text].join(''),
     )();
     return importFile(this, { fileName, sender: clerk, bytes, ...more }, { keepItems: true });
+  }
+
+  /** The text of each acknowledgment of the last file. */
+  async acknowledgments() {
+    const { acknowledgments } = await this.db.transmission.findFirstOrThrow({
+      orderBy: { id: 'desc' },
+      include: { acknowledgments: { orderBy: { id: 'asc' } } },
+    });
+    return Promise.all(
+      acknowledgments.map(({ fileId }) => textOf(sealedSource(this.ledger, fileId)())),
+    );
   }
 
   set(name, subject, value, effectiveFrom = '2000-01-01') {

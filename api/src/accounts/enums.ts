@@ -6,6 +6,9 @@ export const FilingFrequencyType = defineEnum<FilingFrequency>(
   'How often an account files, which sets the length of its periods.',
   {
     QUARTER_MONTHLY: 'Pays four times a month, and files for the month.',
+    SEMI_MONTHLY: 'Pays twice a month. Its periods are months.',
+    THIRTEEN_PERIOD: 'Files for every four weeks, ending on days of its own.',
+    ONE_TIME: 'Files once, for an event such as a death, and nine months after it.',
     MONTHLY: 'Files for each month.',
     QUARTERLY: 'Files for each calendar quarter.',
     ANNUAL: 'Files for each calendar year.',

@@ -12,3 +12,4 @@ export * from './outbound/outbound-file.js';
 export { receiveFile, retryTransmission, type IncomingFile } from './transmissions/receive.js';
 export { fileSizeLimit, sourceLines } from './transmissions/stored-file.js';
 export * from './credits/send-back.js';
+export * from './outbound/sealed-file.js';

@@ -6,6 +6,7 @@ export {
   editAccount,
   reopenAccount,
 } from './accounts/edit-account.js';
+export { registerFilingCode, removeFilingCode } from './accounts/filing-codes.js';
 export { addIdentifier, removeIdentifier } from './accounts/identifiers.js';
 export { addJointHolder, removeJointHolder } from './accounts/joint-holders.js';
 export { registerAccount } from './accounts/register-account.js';

@@ -5,6 +5,7 @@ export { lockAccount, showAccount, type AccountWithTaxType } from './accounts/ac
 export { taxpayerIdHash } from './accounts/account-number.js';
 export { maskedTin, maskIfTin, revealTin, tinHashOf } from './accounts/tin.js';
 export * from './accounts/registrations.js';
+export * from './accounts/standings.js';
 export * from './actions/command.js';
 export type * from './actions/effects.js';
 export * as input from './actions/inputs.js';
@@ -35,8 +36,8 @@ export { settle } from './posting/settle.js';
 export * from './reconciliation/bank-days.js';
 export * from './reconciliation/reconcile.js';
 export * from './remittances/bank-details.js';
-export { readHeldReturn, readReturnLines } from './returns/declared-return.js';
-export type { DeclaredReturn, ReturnLine } from './returns/declared-return.js';
+export * from './returns/confirmation.js';
+export * from './returns/declared-return.js';
 export { originatorNames } from './settings/ach.js';
 export * from './settings/definitions.js';
 export * from './settings/settings.js';

@@ -8,6 +8,9 @@ export const accountStatuses: Record<AccountStatus, StatusWord> = {
 
 export const frequencies: Record<FilingFrequency, string> = {
   QUARTER_MONTHLY: 'Quarter-monthly',
+  SEMI_MONTHLY: 'Semi-monthly',
+  THIRTEEN_PERIOD: 'Thirteen periods a year',
+  ONE_TIME: 'One time',
   MONTHLY: 'Monthly',
   QUARTERLY: 'Quarterly',
   ANNUAL: 'Annual',

@@ -48,6 +48,8 @@ function addImport(fisc: Command): void {
       '--received <time>',
       "when it came, as 2026-01-31T16:00 in the agency's zone or another",
     )
+    .option('--filer <name>', 'whose file it is, where the settings differ by filer')
+    .option('--test', 'keep and acknowledge it as a test, which posts nothing')
     .option('--dry-run', 'report what would happen, and keep nothing')
     .option('--json', 'print the report as JSON')
     .option('--summary', 'leave out the items')

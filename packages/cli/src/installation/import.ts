@@ -20,6 +20,8 @@ export interface ImportFlags {
   readonly agency: string;
   readonly program?: string;
   readonly received?: string;
+  readonly filer?: string;
+  readonly test?: boolean;
   readonly dryRun?: boolean;
   readonly json?: boolean;
   readonly summary?: boolean;
@@ -72,6 +74,8 @@ export async function importVerb(path: string, flags: ImportFlags): Promise<void
       fileName,
       program: flags.program && (find(flags.program) ?? programNamed(flags.program)).id,
       sender: commandLineAuthor(),
+      filer: flags.filer,
+      isTest: flags.test,
       receivedAt: received,
       bytes: counting(source(), bar),
     };

@@ -9,7 +9,15 @@ const tagLength = 16;
 
 /** What a value is. It is bound into the result, so that one kind cannot pass for another. */
 export type Purpose =
-  'tin' | 'bank-account' | 'taxpayer-id' | 'file' | 'request' | 'pin' | 'setting';
+  | 'tin'
+  | 'bank-account'
+  | 'taxpayer-id'
+  | 'file'
+  | 'request'
+  | 'pin'
+  | 'setting'
+  | 'filing-code'
+  | 'series';
 
 /** Encrypts what must not lie in clear, and makes the keyed hashes by which it is found. */
 export class Vault {

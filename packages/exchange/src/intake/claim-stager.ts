@@ -1,6 +1,10 @@
-import type { IsoDate } from '@fisc/db';
+import { Prisma, type IsoDate } from '@fisc/db';
 import {
+  confirmationNumberOf,
   createClaimTable,
+  createWorkTable,
+  inBatches,
+  keepAs,
   isBankingDay,
   postStagedClaims,
   rollForward,
@@ -34,8 +38,22 @@ export class ClaimStager implements Stager {
     await stageClaims(this.file.books.db, claims);
   }
 
+  /** It leaves the work table `posted_return`: the `id`, `position` and `line` of each that posted. */
   async post(listen: RemarkListener): Promise<void> {
-    if (!this.#isEmpty) await postStagedClaims(this.file.books, listen);
+    const { books, transmissionId } = this.file;
+    if (this.#isEmpty)
+      return createWorkTable(books.db, 'posted_return', 'id bigint, position int, line int');
+    await postStagedClaims(books, listen);
+    await keepAs(
+      books.db,
+      'posted_return',
+      Prisma.sql`SELECT id, position, line FROM filing WHERE refusal IS NULL`,
+    );
+    const posted = Prisma.sql`SELECT id, position FROM posted_return`;
+    for await (const rows of inBatches<{ id: bigint; position: number }>(books.db, posted)) {
+      for (const { id, position } of rows)
+        this.file.confirm(position, confirmationNumberOf({ id, transmissionId }));
+    }
   }
 
   #claimOf({ item, position }: PlacedItem): Claim | undefined {

@@ -11,7 +11,7 @@ const headStartSeconds = 10;
 
 /** A report with no items, from what is stored. */
 async function storedReport({ db }: Ledger, id: bigint): Promise<Report> {
-  const { program, verdict, totals, findings } = await db.transmission.findFirstOrThrow({
+  const { program, verdict, totals, isTest, findings } = await db.transmission.findFirstOrThrow({
     where: { id },
     include: { findings: { orderBy: { id: 'asc' } } },
   });
@@ -19,6 +19,7 @@ async function storedReport({ db }: Ledger, id: bigint): Promise<Report> {
   return {
     program,
     verdict: verdict.toLowerCase() as Report['verdict'],
+    ...(isTest && { isTest }),
     totals: totals as Report['totals'],
     findings: findings.map(
       ({ severity, code, agencyCode, line, column, length, field, message }) => ({

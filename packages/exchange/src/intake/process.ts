@@ -2,11 +2,12 @@ import type { AgencyDb, Prisma, Transmission } from '@fisc/db';
 import { dateAt, insertRows, lockName, openBooks, showDate, transact } from '@fisc/ledger';
 import type { Books, Ledger } from '@fisc/ledger';
 import { unrecognisedFinding } from '@fisc/programs';
-import type { Finding, Report, Source } from '@fisc/programs';
+import type { Acknowledger, Finding, Report, Source } from '@fisc/programs';
 import { knownPrograms, type AgencyProgram } from '../agencies/agency-programs.js';
 import { recogniseAmong } from '../agencies/recognise.js';
 import { storeFile, type IncomingFile } from '../transmissions/receive.js';
 import { storedSource } from '../transmissions/stored-file.js';
+import { acknowledge } from './acknowledge.js';
 import { placeFindings } from './place-findings.js';
 import { Stage } from './stage.js';
 import { findingOf, Tally } from './tally.js';
@@ -25,6 +26,8 @@ interface Reading {
   readonly totals?: Report['totals'];
   readonly identity?: Buffer<ArrayBuffer>;
   readonly repeatOfId?: bigint;
+  readonly isTest: boolean;
+  readonly acknowledger?: Acknowledger;
 }
 
 function reporting(source: Source, onProgress: IntakeOptions['onProgress']): Source {
@@ -69,15 +72,18 @@ async function readAndPost(
   { onProgress }: IntakeOptions,
 ): Promise<Reading> {
   const { db, agency, vault } = books;
-  const stage = new Stage(books, transmission);
-  const { rejected, totals, ...summary } = await stage.fill(
-    reader,
-    reporting(source, onProgress),
-    tally,
-  );
-  if (rejected) {
+  const stage = new Stage(books, transmission, tally);
+  const summary = await stage.fill(reader, reporting(source, onProgress));
+  const isTest = transmission.isTest || summary.isTest === true;
+  const reading = { totals: summary.totals, isTest, acknowledger: summary.acknowledge };
+  if (summary.rejected) {
     tally.rejectAll();
-    return { totals };
+    return reading;
+  }
+  // A test may be sent again and again, and never bars the real file.
+  if (isTest) {
+    await stage.rehearse();
+    return reading;
   }
   if (summary.identity === null)
     throw new Error(`${reader.program.id} accepted a file with no identity.`);
@@ -90,11 +96,11 @@ async function readAndPost(
   const first = await db.transmission.findFirst({ where: { identity } });
   if (first) {
     tally.rejectAll(repeatFinding(books, first));
-    return { totals, repeatOfId: first.id };
+    return { ...reading, repeatOfId: first.id };
   }
   onProgress?.({ step: 'posting' });
-  await stage.post((remarks) => tally.hear(remarks));
-  return { totals, identity };
+  await stage.post();
+  return { ...reading, identity };
 }
 
 /** A finding may quote the file, and PostgreSQL's text holds neither of these. */
@@ -107,7 +113,7 @@ async function record(
   id: bigint,
   report: Report,
   tally: Tally,
-  reading: Reading,
+  reading: Omit<Reading, 'acknowledger'>,
 ): Promise<void> {
   const { db, agency, now } = books;
   const { counts, findings } = tally;
@@ -163,17 +169,18 @@ async function takeIn(
         known.filter(({ isOn }) => isOn),
         receivedDate,
       );
-  const tally = new Tally({ keepItems: options.keepItems ?? false });
+  const tally = new Tally({ keepItems: options.keepItems ?? false, program: reader?.program });
 
   if (!reader) tally.rejectAll(await whyUnrecognised(books, source, known));
-  const reading = reader
+  const { acknowledger, ...reading }: Reading = reader
     ? await readAndPost(books, { transmission, reader, source }, tally, options)
-    : {};
-  const unplaced = tally.report(reader?.program.id ?? null, reading.totals ?? {});
+    : { isTest: transmission.isTest };
+  const unplaced = tally.report(reading);
   const report = reader
     ? { ...unplaced, findings: await placeFindings(unplaced.findings, reader.program, source) }
     : unplaced;
   await record(books, transmission.id, report, tally, reading);
+  await acknowledge(books, transmission, { report, receipts: tally.receipts(), acknowledger });
   return report;
 }
 

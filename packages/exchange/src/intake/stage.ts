@@ -1,7 +1,8 @@
 import type { Transmission } from '@fisc/db';
-import { dateAt, lockRegister, settle, type Books, type RemarkListener } from '@fisc/ledger';
-import type { Item, ReadSummary, Source } from '@fisc/programs';
+import { dateAt, lockRegister, settle, type Books } from '@fisc/ledger';
+import type { ReadBatch, ReadSummary, Source } from '@fisc/programs';
 import { programsOf, type AgencyProgram } from '../agencies/agency-programs.js';
+import { registerOf } from './register.js';
 import type { FileInHand, Stager } from './stager.js';
 import { stagersFor } from './stagers.js';
 import type { Tally } from './tally.js';
@@ -11,47 +12,62 @@ export class Stage {
   readonly #file: FileInHand;
   readonly #stagers: Stager[];
 
-  constructor(books: Books, { id, receivedAt }: Transmission) {
+  constructor(
+    books: Books,
+    private readonly transmission: Transmission,
+    private readonly tally: Tally,
+  ) {
     this.#file = {
       books,
-      transmissionId: id,
-      receivedDate: dateAt(receivedAt, books.agency.timeZone),
+      transmissionId: transmission.id,
+      receivedDate: dateAt(transmission.receivedAt, books.agency.timeZone),
+      confirm: (position, number) => tally.confirm(position, number),
     };
     this.#stagers = stagersFor(this.#file);
   }
 
-  async fill(
-    { program, settings }: AgencyProgram,
-    source: Source,
-    tally: Tally,
-  ): Promise<ReadSummary> {
+  async fill({ program, settings }: AgencyProgram, source: Source): Promise<ReadSummary> {
     const { books, receivedDate } = this.#file;
+    const { receivedAt, fileName, filer, isTest } = this.transmission;
     const batches = program.read(source, {
+      ...{ receivedAt, fileName, filer: filer ?? undefined, isTest, isAcknowledged: true },
       today: receivedDate,
       settings,
       txpPrograms: programsOf(books, receivedDate).filter((each) => each.program.txp),
       taxTypes: (await books.db.taxType.findMany()).map(({ slug }) => slug),
+      register: registerOf(books),
     });
     let next = await batches.next();
     while (!next.done) {
-      const firstPosition = tally.itemCount;
-      tally.read(next.value);
+      const firstPosition = this.tally.itemCount;
+      this.tally.read(next.value);
       // The database takes one batch while the next is read.
-      [, next] = await Promise.all([this.#add(next.value.items, firstPosition), batches.next()]);
+      [, next] = await Promise.all([this.#add(next.value, firstPosition), batches.next()]);
     }
     return next.value;
   }
 
-  async post(listen: RemarkListener): Promise<void> {
+  async post(): Promise<void> {
     const { books } = this.#file;
     await lockRegister(books, this.#stagers.some(({ runsAlone }) => runsAlone) ? 'change' : 'read');
-    for (const stager of this.#stagers) await stager.post(listen);
+    for (const stager of this.#stagers) await stager.post((remarks) => this.tally.hear(remarks));
     await settle(books);
   }
 
-  async #add(items: readonly Item[], firstPosition: number): Promise<void> {
+  /** Posts and takes it all back, so that a test file meets every check that a real one would. */
+  async rehearse(): Promise<void> {
+    const { db } = this.#file.books;
+    await db.$executeRaw`SAVEPOINT rehearsal`;
+    await this.post();
+    await db.$executeRaw`ROLLBACK TO SAVEPOINT rehearsal`;
+  }
+
+  async #add({ items, parts = [] }: ReadBatch, firstPosition: number): Promise<void> {
     const all = items.map((item, index) => ({ item, position: firstPosition + index }));
     const sound = all.filter(({ item }) => item.outcome !== 'rejected');
-    for (const stager of this.#stagers) await stager.add(stager.takesRejected ? all : sound);
+    for (const stager of this.#stagers) {
+      await stager.add?.(stager.takesRejected ? all : sound);
+      await stager.addParts?.(parts);
+    }
   }
 }

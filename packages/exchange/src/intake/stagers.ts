@@ -4,6 +4,7 @@ import { StatementStager } from '../credits/statement-stager.js';
 import { WireStager } from '../credits/wire-stager.js';
 import { BankAnswerStager } from '../debits/answers/answer-stager.js';
 import { DebitRequestStager } from '../debits/scheduling/request-stager.js';
+import { ScheduleStager } from '../returns/schedule-stager.js';
 import { ClaimStager } from './claim-stager.js';
 import { RegistrationStager } from './registration-stager.js';
 import type { FileInHand, Stager } from './stager.js';
@@ -13,6 +14,7 @@ export function stagersFor(file: FileInHand): Stager[] {
   return [
     new WireStager(file),
     new ClaimStager(file),
+    new ScheduleStager(file),
     new ReversalStager(file),
     new AchTestStager(file),
     new StatementStager(file),

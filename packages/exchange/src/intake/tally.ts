@@ -1,6 +1,14 @@
 import { showRemark, type Remark } from '@fisc/ledger';
-import { KeptFindings, toReportItem, verdictOf } from '@fisc/programs';
-import type { Finding, Item, ReadBatch, Report, ReportItem } from '@fisc/programs';
+import { KeptFindings, receiptOf, toReportItem, verdictOf } from '@fisc/programs';
+import type {
+  Finding,
+  Item,
+  Program,
+  ReadBatch,
+  Receipt,
+  Report,
+  ReportItem,
+} from '@fisc/programs';
 
 type Outcome = Item['outcome'];
 
@@ -28,9 +36,12 @@ export class Tally {
   /** One per item, so that each is counted once whatever is said of it. */
   #outcomes: Outcome[] = [];
   readonly #items: ReportItem[] | undefined;
+  readonly #receipts = new Map<number, Receipt>();
+  readonly #program: Program | undefined;
   #isRejected = false;
 
-  constructor({ keepItems }: { keepItems: boolean }) {
+  constructor({ keepItems, program }: { keepItems: boolean; program?: Program }) {
+    this.#program = program;
     this.#items = keepItems ? [] : undefined;
   }
 
@@ -41,6 +52,8 @@ export class Tally {
   read({ items, findings }: ReadBatch): void {
     this.findings.add(findings);
     for (const item of items) {
+      const receipt = receiptOf(item);
+      if (receipt) this.#receipts.set(this.itemCount, receipt);
       this.#outcomes.push(item.outcome);
       this.counts[item.outcome]++;
       this.hasOnlyDocuments &&= item.kind === 'document';
@@ -50,7 +63,7 @@ export class Tally {
 
   hear(remarks: readonly Remark[]): void {
     this.findings.add(
-      remarks.map((remark) => findingOf({ ...remark, message: showRemark(remark) })),
+      remarks.map((remark) => this.#coded(findingOf({ ...remark, message: showRemark(remark) }))),
     );
     for (const { position, outcome } of remarks) {
       if (outcome === 'accepted') continue;
@@ -60,23 +73,45 @@ export class Tally {
     }
   }
 
+  confirm(position: number, confirmationNumber: string): void {
+    const receipt = this.#receipts.get(position);
+    if (receipt) this.#receipts.set(position, { ...receipt, confirmationNumber });
+  }
+
+  receipts(): Receipt[] {
+    return [...this.#receipts].map(([at, receipt]) => ({
+      ...receipt,
+      outcome: this.#outcomes[at] ?? receipt.outcome,
+    }));
+  }
+
+  /** A guide may have its own code for what intake finds. */
+  #coded(finding: Finding): Finding {
+    const rule = this.#program?.catalogue?.find(({ code }) => code === finding.code);
+    return { ...finding, agencyCode: rule?.agencyCode ?? null };
+  }
+
   rejectAll(...findings: Finding[]): void {
-    this.findings.add(findings);
+    this.findings.add(findings.map((finding) => this.#coded(finding)));
     this.#isRejected = true;
     this.#outcomes.fill('rejected');
     Object.assign(this.counts, { accepted: 0, suspense: 0, rejected: this.itemCount });
   }
 
-  report(program: string | null, totals: Report['totals']): Report {
+  report({ totals = {}, isTest }: Partial<Pick<Report, 'totals' | 'isTest'>>): Report {
     const findings = this.findings.list();
     const findingsOmitted = this.findings.total - findings.length;
     const items = this.#items?.map((item, at) => ({
       ...item,
       outcome: this.#outcomes[at] ?? item.outcome,
+      ...(this.#receipts.has(at) && {
+        confirmationNumber: this.#receipts.get(at)?.confirmationNumber,
+      }),
     }));
     return {
-      program,
+      program: this.#program?.id ?? null,
       verdict: verdictOf({ rejected: this.#isRejected, errors: this.findings.errors }),
+      ...(isTest && { isTest }),
       totals,
       ...(items && { items }),
       findings,

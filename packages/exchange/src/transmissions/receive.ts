@@ -9,6 +9,10 @@ export interface IncomingFile {
   /** Recognised from the file, unless given. */
   readonly program?: string;
   readonly sender: Author;
+  /** Whose file it is, where a program's settings differ by filer. */
+  readonly filer?: string;
+  /** It is checked in full and answered, and posts nothing. */
+  readonly isTest?: boolean;
   /** Now, unless given. */
   readonly receivedAt?: Date;
   readonly bytes: AsyncIterable<Uint8Array>;
@@ -39,6 +43,8 @@ export async function storeFile(
       program: named?.program.id ?? null,
       senderId: file.sender.id,
       senderName: file.sender.name,
+      filer: file.filer ? cleanName(file.filer) : null,
+      isTest: file.isTest,
       receivedAt,
     },
   });

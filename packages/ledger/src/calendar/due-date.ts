@@ -5,10 +5,15 @@ import { addMonths, withDay } from './dates.js';
 
 const ruleOf = {
   QUARTER_MONTHLY: 'monthly',
+  SEMI_MONTHLY: 'monthly',
   MONTHLY: 'monthly',
+  THIRTEEN_PERIOD: 'monthly',
   QUARTERLY: 'quarterly',
   ANNUAL: 'annual',
 } as const;
+
+/** As for an estate, whose period is the day of death. */
+const monthsToFileOnce = 9;
 
 /** The date itself, or the next on which both the banks and the agency are open. */
 export function businessDayFrom(settings: Settings, date: IsoDate): IsoDate {
@@ -21,6 +26,8 @@ export function dueDateOf(
   settings: Settings,
   period: { taxType: string; frequency: FilingFrequency; endDate: IsoDate },
 ): IsoDate {
+  if (period.frequency === 'ONE_TIME')
+    return businessDayFrom(settings, addMonths(period.endDate, monthsToFileOnce));
   const rules = settings.require('dueDates', period.taxType, period.endDate);
   const { monthsAfter, day } = rules[ruleOf[period.frequency]];
   return businessDayFrom(settings, withDay(addMonths(period.endDate, monthsAfter), day));

@@ -19,22 +19,24 @@ export function periodHolding(accountId: Prisma.Sql, day: Prisma.Sql): Prisma.Sq
 }
 
 /**
- * Opens the periods that hold the wanted days. Each is a calendar month, quarter or year, by the
- * frequency in force on that day, cut short where the frequency changes.
- *
- * @param wanted A query for `account_id` and `day`. Its accounts are locked.
+ * A query for the periods that would hold the wanted days, where none does yet. Each is a calendar
+ * month, quarter or year, by the frequency in force on that day, cut short where the frequency
+ * changes. Four weeks and a single event have no calendar, so such a period ends on the day itself.
  */
-export async function openPeriods(books: Books, wanted: Prisma.Sql): Promise<void> {
-  const { db, agency, settings } = books;
-  const count = await keepAs(
-    db,
-    'new_period',
-    Prisma.sql`
+function periodsToOpen(wanted: Prisma.Sql): Prisma.Sql {
+  return Prisma.sql`
       SELECT DISTINCT w.account_id, t.slug AS tax_type, f.frequency,
-        greatest(date_trunc(unit, day::timestamp)::date, (
-          SELECT max(until) + 1 FROM past_frequency WHERE account_id = a.id AND until < day
-        )) AS start_date,
-        least((date_trunc(unit, day::timestamp) + span)::date - 1, past.until) AS end_date
+        greatest(
+          coalesce(date_trunc(unit, day::timestamp)::date, greatest(
+            (day - span)::date + 1,
+            lag(day) OVER (PARTITION BY w.account_id ORDER BY day) + 1,
+            CASE WHEN unit IS NULL THEN (
+              SELECT max(end_date) + 1 FROM period WHERE account_id = a.id AND end_date < day
+            ) END)),
+          (SELECT max(until) + 1 FROM past_frequency WHERE account_id = a.id AND until < day)
+        ) AS start_date,
+        least(coalesce((date_trunc(unit, day::timestamp) + span)::date - 1, day), past.until)
+          AS end_date
       FROM (SELECT DISTINCT account_id, day FROM (${wanted}) w) w
       LEFT JOIN LATERAL ${periodHolding(Prisma.sql`w.account_id`, Prisma.sql`w.day`)} p ON true
       JOIN account a ON a.id = w.account_id
@@ -44,13 +46,24 @@ export async function openPeriods(books: Books, wanted: Prisma.Sql): Promise<voi
       ) past ON true
       JOIN (VALUES
         ('QUARTER_MONTHLY'::filing_frequency, 'month', interval '1 month'),
+        ('SEMI_MONTHLY', 'month', '1 month'),
         ('MONTHLY', 'month', '1 month'),
         ('QUARTERLY', 'quarter', '3 months'),
-        ('ANNUAL', 'year', '1 year')
+        ('ANNUAL', 'year', '1 year'),
+        ('THIRTEEN_PERIOD', NULL, '28 days'),
+        ('ONE_TIME', NULL, '1 day')
       ) f (frequency, unit, span) ON f.frequency = coalesce(past.frequency, a.filing_frequency)
-      WHERE p.id IS NULL`,
-  );
-  if (count === 0) return;
+      WHERE p.id IS NULL`;
+}
+
+/**
+ * Opens the periods that hold the wanted days.
+ *
+ * @param wanted A query for `account_id` and `day`. Its accounts are locked.
+ */
+export async function openPeriods(books: Books, wanted: Prisma.Sql): Promise<void> {
+  const { db, agency, settings } = books;
+  if ((await keepAs(db, 'new_period', periodsToOpen(wanted))) === 0) return;
 
   // However many periods open, they have few distinct due dates.
   const kinds = await db.$queryRaw<PeriodKind[]>`

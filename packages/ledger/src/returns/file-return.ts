@@ -6,7 +6,6 @@ import { Refusal } from '../actions/refusal.js';
 import { showDate } from '../calendar/dates.js';
 import { showMoney } from '../money/cents.js';
 import { firstPosted, postClaims } from '../posting/post.js';
-import { insertRows } from '../posting/sets.js';
 
 const filings = {
   ORIGINAL: { filing: 'original', what: 'an original return' },
@@ -43,22 +42,19 @@ export const fileReturn = command({
     input.refuseIfFuture(books, submittedDate, 'submittedDate');
     await lockAccount(books, accountId);
     const { filing, what } = filings[kind];
-    const declared = { form, taxDue, filing, lines: details.lines ?? [] };
+    const declared = {
+      form,
+      taxDue,
+      filing,
+      lines: details.lines ?? [],
+      schedule: details.scheduleLines ?? undefined,
+    };
     const [remark] = await postClaims(books, [
       { accountId, periodEnd, submittedDate, return: declared },
     ]);
     if (remark) throw new Refusal('NOT_ALLOWED', remark.message, 'periodEnd');
 
     const returnId = await firstPosted(books, 'return');
-    const rows = (details.scheduleLines ?? []).map((line) => ({
-      agency_id: books.agency.id,
-      return_id: `${returnId}`,
-      schedule: line.schedule,
-      description: line.description,
-      reference: line.reference,
-      amount: line.amount?.toString(),
-    }));
-    await insertRows(books.db, 'schedule_line', rows);
     const { periodId } = await books.db.taxReturn.findFirstOrThrow({ where: { id: returnId } });
     const summary = `Files ${what} of ${showMoney(taxDue)} for the period ending ${showDate(periodEnd)}.`;
     return { accountId, periodId, returnId, summary: [summary] };

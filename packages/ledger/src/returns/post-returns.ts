@@ -67,9 +67,10 @@ async function record({ db, agency, actionId, now }: Books): Promise<void> {
   await db.$executeRaw`
     WITH added AS (
       INSERT INTO tax_return (id, agency_id, period_id, kind, form, submitted_date, processed_at,
-        tax_due, lines, transmission_id, line, last_line)
+        tax_due, lines, facts, transmission_id, line, last_line)
       SELECT id, ${agency.id}, period_id, kind, declared ->> 'form', submitted_date, ${now},
-        (declared ->> 'taxDue')::bigint, declared -> 'lines', transmission_id, line, last_line
+        (declared ->> 'taxDue')::bigint, declared -> 'lines', declared -> 'facts', transmission_id,
+        line, last_line
       FROM filing WHERE refusal IS NULL ORDER BY id
       RETURNING id, period_id, kind, tax_due, submitted_date
     )
@@ -79,6 +80,14 @@ async function record({ db, agency, actionId, now }: Books): Promise<void> {
       CASE kind WHEN 'ORIGINAL' THEN 'ORIGINAL_RETURN' ELSE 'AMENDED_RETURN' END::entry_type,
       'LIABILITY', tax_due, submitted_date, ${now}, ${actionId}, id
     FROM added`;
+  await db.$executeRaw`
+    INSERT INTO schedule_line (agency_id, return_id, line, schedule, description, reference, date,
+      amount, details)
+    SELECT ${agency.id}, f.id, s.line, s.schedule, s.description, s.reference, s.date, s.amount,
+      s.details
+    FROM filing f, jsonb_populate_recordset(NULL::schedule_line, f.declared -> 'schedule')
+      WITH ORDINALITY s
+    WHERE f.refusal IS NULL ORDER BY f.id, s.ordinality`;
 }
 
 /** A replacement reverses every return before it that still stands. */

@@ -1,5 +1,12 @@
 import { Prisma } from '@fisc/db';
-import { keepAs, lockAccounts, measure, openPeriods, periodHolding } from '@fisc/ledger';
+import {
+  keepAs,
+  lockAccounts,
+  measure,
+  openPeriods,
+  periodHolding,
+  withAccounts,
+} from '@fisc/ledger';
 import type { Books } from '@fisc/ledger';
 import { debitRulesOf, firstOpenDay } from '../open-day.js';
 
@@ -11,18 +18,7 @@ export const largestDebit = 9_999_999_999n;
 async function findAccounts(books: Books): Promise<void> {
   const { db, agency } = books;
   await measure(db, 'debit_request');
-  await keepAs(
-    db,
-    'placed_request',
-    sql`
-      SELECT r.*, coalesce(r.chosen_account_id, a.id, i.account_id) AS account_id
-      FROM debit_request r
-      LEFT JOIN tax_type t ON t.agency_id = ${agency.id} AND t.slug = r.tax_type
-      LEFT JOIN account a
-        ON a.agency_id = ${agency.id} AND a.number = r.taxpayer_id AND a.tax_type_id = t.id
-      LEFT JOIN account_identifier i
-        ON i.agency_id = ${agency.id} AND i.value = r.taxpayer_id AND i.tax_type_id = t.id`,
-  );
+  await keepAs(db, 'placed_request', withAccounts(agency.id, 'debit_request'));
   await lockAccounts(books, sql`SELECT account_id FROM placed_request`);
 }
 
@@ -38,7 +34,8 @@ async function applyRules(books: Books): Promise<void> {
         coalesce(r.bank_account_hash, b.bank_account_hash) AS drawn_account,
         greatest(r.requested_date, e.usable_from, ${await firstOpenDay(books)}::date) AS settlement_date,
         CASE
-          WHEN a.id IS NULL THEN 'unknown-account'
+          WHEN r.lacks_return THEN 'return-rejected'
+          WHEN a.id IS NULL OR r.tin_differs THEN 'unknown-account'
           WHEN a.status = 'CLOSED' THEN 'closed-account'
           WHEN NOT r.bank_account_fits THEN 'bank-account'
           WHEN r.holder_type IS NULL AND e.id IS NULL THEN 'not-enrolled'

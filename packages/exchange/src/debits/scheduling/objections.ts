@@ -23,6 +23,11 @@ interface Rule {
 }
 
 const rules = {
+  'return-rejected': {
+    code: 'NOT_ALLOWED',
+    field: null,
+    explain: () => 'The return that this debit would pay is rejected.',
+  },
   'unknown-account': {
     code: 'NOT_FOUND',
     field: 'accountId',

@@ -1,4 +1,5 @@
-import type { Remark, RemarkListener } from '@fisc/ledger';
+import { Prisma } from '@fisc/db';
+import { inBatches, type Remark, type RemarkListener } from '@fisc/ledger';
 import { constantOf } from '../../intake/constant.js';
 import type { FileInHand, PlacedItem, Stager } from '../../intake/stager.js';
 import { addDebits } from './add-debits.js';
@@ -54,9 +55,16 @@ export class DebitRequestStager implements Stager {
   async post(listen: RemarkListener): Promise<void> {
     if (!this.runsAlone) return;
     const { books, transmissionId } = this.file;
+    await books.db.$executeRaw`
+      UPDATE debit_request d SET lacks_return = true
+      WHERE return_line IS NOT NULL AND NOT EXISTS (SELECT FROM posted_return WHERE line = d.return_line)`;
     await judgeRequests(books);
     for await (const batch of objections(books)) listen(batch.map(remarkOf));
     await addDebits(books, transmissionId);
+    const scheduled = Prisma.sql`SELECT position, confirmation_number AS number FROM scheduled_request`;
+    for await (const rows of inBatches<{ position: number; number: string }>(books.db, scheduled)) {
+      for (const { position, number } of rows) this.file.confirm(position, number);
+    }
     if (!books.settings.find('achOriginator', '', books.today)) listen([noOriginator]);
   }
 }

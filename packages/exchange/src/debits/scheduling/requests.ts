@@ -3,6 +3,7 @@ import { createWorkTable, insertRows, isBankingDay, rollForward } from '@fisc/le
 import type { Books, Cell } from '@fisc/ledger';
 import type { PayerBankAccount } from '@fisc/programs';
 import { constantOf } from '../../intake/constant.js';
+import { nameCells, nameColumns } from '../../intake/names.js';
 import { bankAccountCells, bankAccountColumns, fitsAnEntry } from '../bank-account-cells.js';
 
 /** All scheduling starts from these, whether of one debit or of a file of them. */
@@ -12,9 +13,10 @@ export interface DebitRequest {
   readonly line?: number;
   readonly lastLine?: number;
   readonly accountId?: bigint;
-  /** Without an id, the account is looked up by these two. */
+  /** Without an id, the account is looked up by these three. */
   readonly taxType?: string | null;
   readonly taxpayerId?: string | null;
+  readonly tin?: string | null;
   readonly taxTypeCode?: string | null;
   /** Any day of the period. Without one, the debit pays the oldest debt first. */
   readonly periodEnd: IsoDate | null;
@@ -23,14 +25,16 @@ export interface DebitRequest {
   readonly settlementDate: IsoDate;
   /** Without one, the enrolled account is debited. */
   readonly bankAccount?: PayerBankAccount | null;
+  /** The first line of the return with which it stands or falls. */
+  readonly returnLine?: number;
 }
 
 export function createRequestTable(db: AgencyDb): Promise<void> {
   return createWorkTable(
     db,
     'debit_request',
-    `position int, line int, last_line int, chosen_account_id bigint, tax_type text,
-     taxpayer_id text, tax_type_code text, period_end date, amount bigint,
+    `position int, line int, last_line int, ${nameColumns}, return_line int,
+     lacks_return boolean DEFAULT false, tax_type_code text, period_end date, amount bigint,
      payment_type payment_type, given_date date, requested_date date,
      ${bankAccountColumns}, holder_type holder_type, bank_account_fits boolean`,
   );
@@ -47,8 +51,12 @@ export function stageRequests(
     line: request.line,
     last_line: request.lastLine,
     chosen_account_id: request.accountId?.toString(),
-    tax_type: request.taxType,
-    taxpayer_id: request.taxpayerId,
+    ...nameCells(vault, {
+      taxType: request.taxType ?? null,
+      taxpayerId: request.taxpayerId ?? null,
+      tin: request.tin,
+    }),
+    return_line: request.returnLine,
     tax_type_code: request.taxTypeCode,
     period_end: request.periodEnd,
     amount: request.amount.toString(),
