@@ -23,6 +23,7 @@ const transmissions = defineList('Transmission', {
       status,
     })),
     verdict: filter(VerdictType, 'Only those with this verdict.', (verdict) => ({ verdict })),
+    isTest: filter('Boolean', 'Only the tests, or only the others.', (isTest) => ({ isTest })),
     ...momentFilters('received', (receivedAt) => ({ receivedAt })),
   },
 });

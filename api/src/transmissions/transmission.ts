@@ -1,6 +1,6 @@
 import type { Transmission, TransmissionStatus, Verdict } from '@fisc/db';
 import { knownPrograms } from '@fisc/exchange';
-import { dateAt } from '@fisc/ledger';
+import { dateAt, maskIfTin } from '@fisc/ledger';
 import { z } from 'zod';
 import { ProgramType } from '../agency/programs.js';
 import { builder, defineEnum } from '../graphql/builder.js';
@@ -70,6 +70,15 @@ defineRecord('Transmission', {
       },
     }),
     sender: t.exposeString('senderName', { description: 'The name of who sent it.' }),
+    filer: t.string({
+      nullable: true,
+      description: 'Whose file it is, where the sender said. It is masked if it could be a TIN.',
+      resolve: ({ filer }) => filer && maskIfTin(filer),
+    }),
+    isTest: t.exposeBoolean('isTest', {
+      description:
+        'It was sent as a test, or says that it is one. Nothing posted, and its verdict and counts tell what would have.',
+    }),
     receivedAt: t.expose('receivedAt', { type: 'DateTime', description: 'When it was stored.' }),
     processedAt: t.expose('processedAt', {
       type: 'DateTime',

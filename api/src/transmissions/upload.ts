@@ -13,6 +13,13 @@ const longestSilence = 60_000;
 const parameters = z.object({
   fileName: z.string('Name the file, as in /uploads?fileName=payments.ach.'),
   program: z.string('Name one program.').optional(),
+  filer: z
+    .string('Name one filer.')
+    .trim()
+    .max(200, 'A filer has up to 200 characters.')
+    .optional(),
+  // A value that is not understood must never let a test post.
+  test: z.stringbool('Write test=true for a test, or leave it out.').optional(),
 });
 
 function tooLarge(): HttpError {
@@ -41,7 +48,7 @@ export function uploadRoute(admit: Admit, queue: JobQueue): Router {
   let running = 0;
   return Router().post('/uploads', async (request, reply) => {
     const { user, ledger } = await admit(request, 'UPLOAD');
-    const { fileName, program } = parseRequest(parameters, request.query);
+    const { fileName, program, filer, test } = parseRequest(parameters, request.query);
     checkHeaders(request);
     if (running >= uploadsAtOnce) {
       reply.set('Retry-After', '5');
@@ -53,6 +60,8 @@ export function uploadRoute(admit: Admit, queue: JobQueue): Router {
         fileName,
         program: program || undefined,
         sender: user,
+        filer,
+        isTest: test,
         bytes: bodyOf(request),
       };
       const { id } = await receiveFile(ledger, queue, file);

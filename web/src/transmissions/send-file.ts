@@ -4,14 +4,22 @@ export interface Upload {
   file: File;
   /** Empty where Fisc is to recognise it. */
   program: string;
+  /** Empty where the program does not ask whose file it is. */
+  filer: string;
+  isTest: boolean;
   onProgress: (percent: number) => void;
 }
 
 /** Gives the new transmission's id. It uses XMLHttpRequest, since `fetch` reports no progress. */
-export function sendFile({ file, program, onProgress }: Upload): Promise<string> {
+export function sendFile({ file, program, filer, isTest, onProgress }: Upload): Promise<string> {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
-    const query = new URLSearchParams({ fileName: file.name, ...(program && { program }) });
+    const query = new URLSearchParams({
+      fileName: file.name,
+      ...(program && { program }),
+      ...(filer && { filer }),
+      ...(isTest && { test: 'true' }),
+    });
     request.open('POST', `/uploads?${query}`);
     request.setRequestHeader('content-type', 'application/octet-stream');
     request.responseType = 'json';

@@ -9,6 +9,7 @@ import { Panel } from '../display/panel';
 import { Notice, Status } from '../display/status';
 import { Time } from '../display/time';
 import { Views } from '../display/views';
+import { SealedFilePanel } from '../file-viewer/sealed-file';
 import { graphql } from '../generated';
 import type { TransmissionFragment } from '../generated/graphql';
 import { RemittanceList } from '../remittances/remittances-page';
@@ -20,7 +21,7 @@ import { RecordPage } from '../shell/record-page';
 import { SuspenseList } from '../suspense/suspense-page';
 import { ErrorDetails } from './error-details';
 import { SetAside } from './set-aside';
-import { standingOf } from './words';
+import { standingOf, testMark } from './words';
 
 const query = graphql(`
   query TransmissionPage($id: ID!) {
@@ -34,6 +35,8 @@ const query = graphql(`
     fileName
     size
     sender
+    filer
+    isTest
     receivedAt
     status
     verdict
@@ -49,6 +52,12 @@ const query = graphql(`
     rejectedCount
     errorCount
     warningCount
+    acknowledgments {
+      name
+      file {
+        ...SealedFile
+      }
+    }
     repeatOf {
       id
       fileName
@@ -59,8 +68,16 @@ const query = graphql(`
 
 type Part = (props: { transmission: TransmissionFragment }) => ReactNode;
 
-const Outcome: Part = ({ transmission: { id, status, verdict, repeatOf } }) => {
+const Outcome: Part = ({ transmission: { id, status, verdict, repeatOf, isTest } }) => {
   if (status === 'SET_ASIDE') return <SetAside id={id} />;
+  if (isTest && verdict) {
+    return (
+      <Notice tone="info">
+        This file is a test, so nothing posted. It was checked and acknowledged as a real one would
+        be.
+      </Notice>
+    );
+  }
   if (repeatOf) {
     return (
       <Notice tone="warning">
@@ -85,20 +102,23 @@ function totalOf({ name, value }: TransmissionFragment['totals'][number]): [stri
 }
 
 const Totals: Part = ({ transmission }) => {
-  const { suspenseCount, rejectedCount, errorCount, warningCount } = transmission;
+  const { suspenseCount, rejectedCount, errorCount, warningCount, isTest } = transmission;
+  const [posted, suspended] = isTest
+    ? ['Would Post', 'Would Go to Suspense']
+    : ['Posted', 'To Suspense'];
   return (
     <Panel>
       <Figures
         fields={{
           ...Object.fromEntries(transmission.totals.map(totalOf)),
-          Posted: showNumber(transmission.acceptedCount),
-          'To Suspense': showNumber(suspenseCount),
+          [posted]: showNumber(transmission.acceptedCount),
+          [suspended]: showNumber(suspenseCount),
           Rejected: showNumber(rejectedCount),
           Errors: showNumber(errorCount),
           Warnings: showNumber(warningCount),
         }}
         tones={{
-          'To Suspense': suspenseCount > 0 && 'warning',
+          [suspended]: suspenseCount > 0 && 'warning',
           Rejected: rejectedCount > 0 && 'bad',
           Errors: errorCount > 0 && 'bad',
           Warnings: warningCount > 0 && 'warning',
@@ -108,34 +128,50 @@ const Totals: Part = ({ transmission }) => {
   );
 };
 
-const Contents: Part = ({ transmission: { id, verdict, errorCount, warningCount } }) => {
+const Contents: Part = ({ transmission }) => {
+  const { id, verdict, isTest, errorCount, warningCount, acknowledgments } = transmission;
   const { may } = useViewer();
   const file = <ErrorDetails id={id} hasFindings={errorCount + warningCount > 0} />;
-  if (!verdict || verdict === 'REJECTED' || !may('READ_LEDGER')) return file;
+  if (!verdict) return file;
+  const hasPosted = verdict !== 'REJECTED' && !isTest;
   return (
     <Views
       views={{
         File: file,
-        Remittances: <RemittanceList transmissionId={id} />,
-        Returns: <ReturnList transmissionId={id} />,
-        Suspense: <SuspenseList transmissionId={id} />,
+        ...(acknowledgments.length > 0 && {
+          Acknowledgment: acknowledgments.map((each) => (
+            <SealedFilePanel key={each.file.id} title={each.name} file={each.file} />
+          )),
+        }),
+        ...(hasPosted &&
+          may('READ_LEDGER') && {
+            Remittances: <RemittanceList transmissionId={id} />,
+            Returns: <ReturnList transmissionId={id} />,
+            Suspense: <SuspenseList transmissionId={id} />,
+          }),
       }}
     />
   );
 };
 
 const TransmissionView: Part = ({ transmission }) => {
-  const { program, size, receivedAt, sender, status } = transmission;
+  const { program, size, receivedAt, sender, filer, status, isTest } = transmission;
   useDidUpdate(() => void reloadEverything(), [status]);
   return (
     <Page
       title={transmission.fileName}
       trail={[{ label: 'Transmissions', href: '/transmissions' }]}
-      status={<Status {...standingOf(transmission)} />}
+      status={
+        <>
+          <Status {...standingOf(transmission)} />
+          {isTest && <Status {...testMark} />}
+        </>
+      }
       subtitle={
         <>
           {program && `${program.name} · `}
           {showSize(size)} · received <Time at={receivedAt} /> from {sender}
+          {filer && ` for ${filer}`}
         </>
       }
     >
@@ -145,7 +181,8 @@ const TransmissionView: Part = ({ transmission }) => {
           <Group p="xl" justify="center" role="status">
             <Loader size="sm" />
             <Text>
-              The file is stored, and is being checked and posted. You may leave this page.
+              The file is stored, and is being checked{!isTest && ' and posted'}. You may leave this
+              page.
             </Text>
           </Group>
         </Panel>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { showNumber } from '../display/counts';
 import { Blank } from '../display/field-grid';
 import { ButtonLink } from '../display/links';
+import { Status } from '../display/status';
 import { Time } from '../display/time';
 import { graphql } from '../generated';
 import type { TransmissionsQuery } from '../generated/graphql';
@@ -9,7 +10,7 @@ import { byArrival, type Column } from '../lists/columns';
 import { choiceFilter, dateFilter, textFilter } from '../lists/filters';
 import { ListPage } from '../lists/list-page';
 import { useViewer } from '../session/viewer';
-import { standingOf, verdicts } from './words';
+import { standingOf, testMark, verdicts } from './words';
 
 const query = graphql(`
   query Transmissions(
@@ -40,6 +41,7 @@ const query = graphql(`
       nodes {
         id
         fileName
+        isTest
         program {
           name
         }
@@ -65,12 +67,20 @@ function countColumn(header: string, count: (row: Row) => number): Column<Row> {
 }
 
 const columns: Column<Row>[] = [
-  { header: 'File', cell: (row) => row.fileName, wrap: true },
+  {
+    header: 'File',
+    cell: (row) => (
+      <>
+        {row.fileName} {row.isTest && <Status {...testMark} />}
+      </>
+    ),
+    wrap: true,
+  },
   { header: 'Program', minor: true, cell: (row) => row.program?.name, wrap: true },
   { header: 'Received', cell: (row) => <Time at={row.receivedAt} />, ...byArrival },
   { header: 'Verdict', status: standingOf },
-  countColumn('Posted', (row) => row.acceptedCount),
-  countColumn('Suspense', (row) => row.suspenseCount),
+  countColumn('Posted', (row) => (row.isTest ? 0 : row.acceptedCount)),
+  countColumn('Suspense', (row) => (row.isTest ? 0 : row.suspenseCount)),
   countColumn('Errors', (row) => row.errorCount),
   { header: 'Credits', money: (row) => row.totals.find(({ name }) => name === 'credit')?.value },
 ];

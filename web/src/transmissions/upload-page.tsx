@@ -1,4 +1,4 @@
-import { Anchor, Group, NativeSelect, Progress, Stack, Text } from '@mantine/core';
+import { Anchor, Checkbox, Group, Progress, Select, Stack, Text, TextInput } from '@mantine/core';
 import { Dropzone } from '@mantine/dropzone';
 import { IconDownload, IconFileUpload } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
@@ -44,30 +44,52 @@ function Sending({ file, percent }: { file: File; percent: number }): ReactNode 
 
 function Uploader(): ReactNode {
   const { programs } = useViewer();
-  const [program, setProgram] = useState('');
+  const [program, setProgram] = useState<string | null>(null);
+  const [filer, setFiler] = useState('');
+  const [isTest, setIsTest] = useState(false);
   const [percent, setPercent] = useState(0);
   const upload = useMutation({
     async mutationFn(files: File[]) {
       const [file] = files;
       if (!file || files.length > 1) throw new Error('Send one file at a time.');
       setPercent(0);
-      await Router.push(
-        `/transmissions/${await sendFile({ file, program, onProgress: setPercent })}`,
-      );
+      const about = { program: program ?? '', filer: filer.trim(), isTest };
+      const id = await sendFile({ file, ...about, onProgress: setPercent });
+      await Router.push(`/transmissions/${id}`);
     },
   });
   const sending = upload.isPending ? upload.variables[0] : undefined;
   return (
     <Stack p="md">
-      <NativeSelect
-        label="Program (optional)"
-        w={360}
-        data={[
-          { value: '', label: 'Recognize it from the file' },
-          ...programs.map(({ id, name }) => ({ value: id, label: name })),
-        ]}
-        value={program}
-        onChange={({ target }) => setProgram(target.value)}
+      <Group align="flex-start">
+        <Select
+          label="Program (optional)"
+          placeholder="Recognize it from the file"
+          w={380}
+          searchable
+          clearable
+          clearButtonProps={{ 'aria-label': 'Clear the program' }}
+          nothingFoundMessage="The agency takes no such program."
+          data={programs
+            .map(({ id, name }) => ({ value: id, label: name }))
+            .sort((a, b) => a.label.localeCompare(b.label))}
+          value={program}
+          onChange={setProgram}
+        />
+        <TextInput
+          label="Filer (optional)"
+          description="Where a program keeps settings for each filer."
+          w={280}
+          maxLength={200}
+          autoComplete="off"
+          value={filer}
+          onChange={({ target }) => setFiler(target.value)}
+        />
+      </Group>
+      <Checkbox
+        label="This is a test: check and acknowledge the file, and post nothing"
+        checked={isTest}
+        onChange={({ target }) => setIsTest(target.checked)}
       />
       <Dropzone
         onDrop={upload.mutate}
@@ -82,8 +104,9 @@ function Uploader(): ReactNode {
             Drop a file here, or click to choose one
           </Text>
           <Text c="dimmed">
-            It is checked and posted at once. A file that does not balance, or that came in before,
-            posts nothing.
+            {isTest
+              ? 'It is checked in full and acknowledged. Nothing posts.'
+              : 'It is checked and posted at once. A file that does not balance, or that came in before, posts nothing.'}
           </Text>
         </Stack>
       </Dropzone>
@@ -98,7 +121,7 @@ export function UploadPage(): ReactNode {
   return (
     <Page
       title="Upload"
-      subtitle="Send in a bank’s file, or a spreadsheet of accounts, returns or remittances."
+      subtitle="Send in a bank’s or a filer’s file, or a spreadsheet of accounts, returns or remittances."
     >
       {may('UPLOAD') ? (
         <Panel>

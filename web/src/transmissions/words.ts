@@ -7,6 +7,8 @@ export const verdicts: Record<Verdict, StatusWord> = {
   REJECTED: { label: 'Rejected', tone: 'bad' },
 };
 
+export const testMark: StatusWord = { label: 'Test', tone: 'info' };
+
 export function standingOf({
   status,
   verdict,

@@ -1,0 +1,29 @@
+import { builder } from '../graphql/builder.js';
+import { defineRecord } from '../graphql/records.js';
+import { shareSealedFiles } from '../sealed-files/sharing.js';
+
+shareSealedFiles({
+  where: { acknowledgment: { isNot: null } },
+  read: 'READ_TRANSMISSIONS',
+  download: ['REVEAL', 'UPLOAD'],
+});
+
+defineRecord('Acknowledgment', {
+  description: "An answer to a file's sender, written when the file got its verdict.",
+  permission: 'READ_TRANSMISSIONS',
+  links: {
+    transmission: { to: 'Transmission', by: 'transmissionId', description: 'What it answers.' },
+    file: { to: 'SealedFile', by: 'fileId', description: 'Its file name, size and lines.' },
+  },
+  fields: (t) => ({
+    name: t.exposeString('name', { description: 'What the guide calls it, such as "997".' }),
+  }),
+});
+
+builder.objectField('Transmission', 'acknowledgments', (t) =>
+  t.field({
+    type: ['Acknowledgment'],
+    description: 'Its answers, the main one first. Empty until it is processed.',
+    resolve: ({ id }, _, { rows }) => rows.all('Acknowledgment', 'transmissionId', id),
+  }),
+);
