@@ -17,6 +17,7 @@ import { noStore, securityHeaders } from './http/headers.js';
 import { healthRoute } from './http/health.js';
 import { outboundRoute } from './outbound/download.js';
 import { reconciliationRoute } from './reconciliation/download.js';
+import { sealedFileRoute } from './sealed-files/download.js';
 import { uploadRoute } from './transmissions/upload.js';
 
 export interface DemoSignIn {
@@ -59,6 +60,7 @@ export async function createApp(options: AppOptions): Promise<App> {
     .use(uploadRoute(admit, queue))
     .use(templateRoute(admit))
     .use(outboundRoute(admit))
+    .use(sealedFileRoute(admit))
     .use(reconciliationRoute(admit));
   if (consoleFolder) app.use(consoleRoutes(consoleFolder));
   app.use(() => {
