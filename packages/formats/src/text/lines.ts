@@ -42,7 +42,11 @@ async function* withLineFeeds(source: Source): AsyncGenerator<string> {
 }
 
 /** The file's lines, a batch at a time, whatever its encoding and line ends. */
-export async function* readLines(source: Source, unbroken?: Unbroken): AsyncGenerator<Line[]> {
+export async function* readLines(
+  source: Source,
+  unbroken?: Unbroken,
+  lengthLimit: number = lineLengthLimit,
+): AsyncGenerator<Line[]> {
   const window = unbroken ? unbroken.recordLength * 2 : 0;
   let batch: Line[] = [];
   let number = 0;
@@ -52,8 +56,8 @@ export async function* readLines(source: Source, unbroken?: Unbroken): AsyncGene
     let start = 0;
     let lineFeed = text.indexOf('\n');
     // Without a line feed in sight, a line is cut only once enough of it has come to be sure.
-    while (lineFeed !== -1 || text.length - start > lineLengthLimit) {
-      let end = Math.min(lineFeed === -1 ? text.length : lineFeed, start + lineLengthLimit);
+    while (lineFeed !== -1 || text.length - start > lengthLimit) {
+      let end = Math.min(lineFeed === -1 ? text.length : lineFeed, start + lengthLimit);
       if (unbroken && end - start > unbroken.recordLength) {
         const length = unbroken.cut(text.slice(start, Math.min(end, start + window)));
         if (length !== undefined) end = start + length;
@@ -63,7 +67,7 @@ export async function* readLines(source: Source, unbroken?: Unbroken): AsyncGene
       batch.push({ number: ++number, text: marked ? withoutEndMarks(line) : line });
       start = end === lineFeed ? end + 1 : end;
       if (end === lineFeed) lineFeed = text.indexOf('\n', start);
-      if (batch.length === linesPerBatch) {
+      if (batch.length === linesPerBatch || line.length > lineLengthLimit) {
         yield batch;
         batch = [];
       }
