@@ -96,8 +96,9 @@ export async function* splitRows(
   yield split(0);
 }
 
-export function joinCells(cells: readonly string[]): string {
+export function joinCells(cells: readonly string[], separator: string = ','): string {
+  const needsQuotes = (cell: string): boolean => cell.includes(separator) || /["\r\n]/.test(cell);
   return cells
-    .map((cell) => (/[",\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell))
-    .join(',');
+    .map((cell) => (needsQuotes(cell) ? `"${cell.replaceAll('"', '""')}"` : cell))
+    .join(separator);
 }

@@ -34,7 +34,7 @@ export async function tableToJson(source: Source, table: Table): Promise<TableJs
   return { columns, rows };
 }
 
-function cellFromJson(json: unknown): string {
+export function cellFromJson(json: unknown): string {
   if (typeof json === 'object' && json !== null) throw new FormatError('A cell must be text.');
   return String(json ?? '');
 }

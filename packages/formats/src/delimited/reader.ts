@@ -22,7 +22,7 @@ export interface Located {
   lines(): AsyncIterable<Line[]>;
 }
 
-async function* inBatches(lines: readonly Line[]): AsyncGenerator<Line[]> {
+export async function* inBatches(lines: readonly Line[]): AsyncGenerator<Line[]> {
   for (let start = 0; start < lines.length; start += linesPerBatch) {
     yield lines.slice(start, start + linesPerBatch);
   }
@@ -68,6 +68,16 @@ export async function* dataRows(located: Located, header: Header): AsyncGenerato
   }
 }
 
+/** What the evidence of a file's cells adds up to. */
+export function habitsFrom(seen: ReadonlySet<string | undefined>, isPointUsual: boolean): Habits {
+  const either = <Habit extends string>(a: Habit, b: Habit): Habit | null =>
+    seen.has(a) === seen.has(b) ? null : seen.has(a) ? a : b;
+  return {
+    dateOrder: either('month-first', 'day-first'),
+    decimalMark: isPointUsual && !seen.has(',') ? '.' : either('.', ','),
+  };
+}
+
 /** A first pass, for the number of rows and for how the file spells its dates and amounts. */
 async function survey(located: Located, header: Header): Promise<Habits & { rows: number }> {
   const seen = new Set<string | undefined>();
@@ -81,11 +91,8 @@ async function survey(located: Located, header: Header): Promise<Habits & { rows
     rows += batch.length;
     if (rows > rowLimit) break;
   }
-  const either = <Habit extends string>(a: Habit, b: Habit): Habit | null =>
-    seen.has(a) === seen.has(b) ? null : seen.has(a) ? a : b;
   // Where the comma is the decimal mark, spreadsheets part their cells with something else.
-  if (header.separator === ',' && !seen.has(',')) seen.add('.');
-  return { rows, dateOrder: either('month-first', 'day-first'), decimalMark: either('.', ',') };
+  return { rows, ...habitsFrom(seen, header.separator === ',') };
 }
 
 export interface OpenedTable<Defined extends Columns> {

@@ -13,7 +13,7 @@ export function tidy(text: string): string {
   return visible.replace(/\s+/g, ' ').trim();
 }
 
-const holding = (code: string, problem: Problem): Finding =>
+export const holding = (code: string, problem: Problem): Finding =>
   toFinding({ code, level: 'holds-item' }, problem);
 
 /** If the cells are not where the header says, none of them can be trusted. */

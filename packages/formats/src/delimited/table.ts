@@ -43,7 +43,7 @@ export interface Table<Defined extends Columns = Columns> {
   write(cells: { readonly [Key in keyof Defined]?: string }): string;
 }
 
-function headingKey(heading: string): string {
+export function headingKey(heading: string): string {
   return heading
     .toLowerCase()
     .replace(/\((\$|usd|optional|required)\)/, '')
