@@ -48,6 +48,7 @@ export { looksLikeTable, openTable, rowLimit, type OpenedTable } from './delimit
 export type { Row } from './delimited/row.js';
 export * from './delimited/table.js';
 export { unreadableFinding } from './delimited/workbook.js';
+export * from './positional/index.js';
 
 export { inspectBai2 } from './bai2/inspect.js';
 export * from './bai2/json.js';
