@@ -15,6 +15,7 @@ export const SuspenseReasonType = defineEnum<SuspenseReason>(
     CONFLICTING_DETAILS: 'Its details disagree with each other.',
     UNMATCHED_DEBIT: 'It is a debit that matches no payment.',
     UNIDENTIFIED: 'Nothing says whose it is.',
+    AWAITING_VOUCHERS: 'It pays a file of vouchers, which has not come or does not agree with it.',
   },
 );
 

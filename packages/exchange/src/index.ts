@@ -9,6 +9,7 @@ export * from './jobs/worker.js';
 export * from './logger.js';
 export * from './outbound/originator.js';
 export * from './outbound/outbound-file.js';
+export * from './pairing/index.js';
 export { receiveFile, retryTransmission, type IncomingFile } from './transmissions/receive.js';
 export { fileSizeLimit, sourceLines } from './transmissions/stored-file.js';
 export * from './credits/send-back.js';

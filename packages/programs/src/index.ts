@@ -11,6 +11,7 @@ export type { Originator, OutboundFile } from './outbound/originator.js';
 export * from './outbound/return-file.js';
 export type * from './items.js';
 export { writeMoTxp, type MoTxpFile, type MoTxpPayment } from './mo-txp/writer.js';
+export * from './pairing/pairing.js';
 export type * from './program.js';
 export * from './reference/page.js';
 export type { Reference, ReferenceTable } from './reference/reference.js';

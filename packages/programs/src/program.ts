@@ -1,6 +1,7 @@
 import type { Finding, LineRange, Source, SourceLine } from '@fisc/formats';
 import type { Acknowledger } from './acknowledgments/reception.js';
 import type { IsoDate, Item, Registration } from './items.js';
+import type { FilePairing, PairSide } from './pairing/pairing.js';
 import type { Reference } from './reference/reference.js';
 import type { DescribedRule } from './reference/rule-book.js';
 import type { Register } from './register.js';
@@ -49,6 +50,8 @@ export interface ReadSummary {
   readonly isTest?: boolean;
   /** Writes the guide's own acknowledgment. Without it, the file gets a plain one. */
   readonly acknowledge?: Acknowledger;
+  /** From a program with a `pairing`. Only a rejected file may lack it. */
+  readonly pair?: PairSide;
 }
 
 export interface TaxTypeDefinition {
@@ -85,6 +88,8 @@ export interface Program {
   readonly catalogue?: readonly DescribedRule[];
   /** What its generated page says beyond its rules and settings. */
   readonly reference?: () => Reference;
+  /** Present on a program whose file posts only with its partner. */
+  readonly pairing?: FilePairing;
   /** Present on a program that reads TXP addenda. */
   readonly txp?: TxpTools;
   /** Whether a file looks like one of this program's. It reads only the start. */

@@ -12,6 +12,7 @@ export const suspenseReasons: Record<SuspenseReason, string> = {
   CONFLICTING_DETAILS: 'Conflicting details',
   UNMATCHED_DEBIT: 'Unmatched debit',
   UNIDENTIFIED: 'Unidentified',
+  AWAITING_VOUCHERS: 'Awaiting vouchers',
 };
 
 export const suspenseStatuses: Record<SuspenseStatus, StatusWord> = {

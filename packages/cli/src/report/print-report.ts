@@ -89,7 +89,9 @@ function verdictText(report: Report, fileName: string): string {
       );
   const file = printable(fileName) + (report.program ? ` (${report.program})` : '');
   const test = report.isTest ? ', as a test that posts nothing' : '';
-  return `${file}: ${verdicts[report.verdict]}${test}\n  ${[...totals, ...findings].join(', ')}\n`;
+  const waiting = report.pairing?.status === 'waiting' ? ', and waiting' : '';
+  const standing = report.pairing ? `  ${printable(report.pairing.message)}\n` : '';
+  return `${file}: ${verdicts[report.verdict]}${test}${waiting}\n  ${[...totals, ...findings].join(', ')}\n${standing}`;
 }
 
 /** Prints a report for people or as JSON, and sets exit status 1 if the file was rejected. */

@@ -12,7 +12,7 @@ function findingLine({ severity, code, agencyCode, line, column, message }: Find
   return `  ${place}${severity} ${agencyCode ? `${agencyCode} (${code})` : code}: ${message}\n`;
 }
 
-function receiptLine(receipt: Receipt): string {
+function receiptLine(receipt: Receipt, accepted: string): string {
   const { kind, form, line, taxpayerId, periodEnd, amount, outcome, confirmationNumber } = receipt;
   const what = [
     kind === 'return' ? `Return${form ? ` ${form}` : ''}` : 'Debit request',
@@ -21,17 +21,17 @@ function receiptLine(receipt: Receipt): string {
     amount && `amount ${amount}`,
   ];
   const confirmation = confirmationNumber ? `, confirmation number ${confirmationNumber}` : '';
-  const result = outcome === 'rejected' ? 'REJECTED' : `ACCEPTED${confirmation}`;
+  const result = outcome === 'rejected' ? 'REJECTED' : `${accepted}${confirmation}`;
   return `Line ${line}: ${what.filter(Boolean).join(', ')}: ${result}\n`;
 }
 
 /** Each receipt, and under it the findings on its lines. What is left is about the file. */
-function* receiptsAndFindings({ receipts, findings }: Reception): Generator<string> {
+function* receiptsAndFindings({ receipts, findings, pairing }: Reception): Generator<string> {
   const others: Finding[] = [];
   const waiting = findings.toSorted(byPlace).reverse();
   const inOrder = receipts.toSorted((a, b) => a.line - b.line);
   for (const [index, receipt] of inOrder.entries()) {
-    yield receiptLine(receipt);
+    yield receiptLine(receipt, pairing?.status === 'waiting' ? 'WAITING' : 'ACCEPTED');
     // A return and its debit may share a line, whose findings then follow both.
     const end = Math.min(receipt.lastLine, (inOrder[index + 1]?.line ?? Infinity) - 1);
     for (let next = waiting.at(-1); next && (next.line ?? 0) <= end; next = waiting.at(-1)) {
@@ -51,7 +51,9 @@ function* plainText(reception: Reception): Generator<string> {
   yield 'ACKNOWLEDGMENT\n';
   if (program) yield `Program:  ${program}\n`;
   yield `Received: ${receivedDate} ${receivedTime}\n`;
-  yield `Result:   ${verdicts[verdict]}\n`;
+  const { pairing } = reception;
+  yield `Result:   ${pairing?.status === 'waiting' ? 'Waiting' : verdicts[verdict]}\n`;
+  if (pairing) yield `Status:   ${pairing.message}\n`;
   if (figures.length > 0) yield `Totals:   ${figures.join(', ')}\n`;
   if (reception.isTest) yield 'This was a test, so nothing is filed or paid.\n';
   yield '\n';

@@ -12,7 +12,7 @@ export interface Receipt extends ReportItem {
 }
 
 /** All that an acknowledgment can tell: the file's own faults, and what intake made of it. */
-export interface Reception extends Pick<Report, 'program' | 'verdict' | 'totals'> {
+export interface Reception extends Pick<Report, 'program' | 'verdict' | 'totals' | 'pairing'> {
   readonly receivedDate: IsoDate;
   /** `HH:MM`, in the agency's zone. */
   readonly receivedTime: string;

@@ -1,5 +1,6 @@
 import { formatMoney } from '@fisc/formats';
 import type { IsoDate, Item } from '../items.js';
+import type { PairStanding } from '../pairing/pairing.js';
 import type { Finding, ReadSummary } from '../program.js';
 
 export type Verdict = 'accepted' | 'accepted_with_errors' | 'rejected';
@@ -39,6 +40,8 @@ export interface Report {
   readonly findingsOmitted?: number;
   /** The file is test data: it is checked in full, and nothing in it posts. */
   readonly isTest?: boolean;
+  /** For a file that posts only with its partner. While it waits, the verdict is of it alone. */
+  readonly pairing?: PairStanding;
   /** The checks that need the agency's records, where the file was read without them. */
   readonly skippedChecks?: readonly SkippedCheck[];
 }
