@@ -2,6 +2,7 @@ import type { Database } from '@fisc/db';
 import type { Ledger } from '@fisc/ledger';
 import type { Finding, Report } from '@fisc/programs';
 import type { JobQueue } from '../jobs/queue.js';
+import { standingOf } from '../pairing/side.js';
 import { receiveFile, type IncomingFile } from '../transmissions/receive.js';
 import { attemptIntake } from './attempt.js';
 import type { IntakeOptions } from './process.js';
@@ -11,15 +12,18 @@ const headStartSeconds = 10;
 
 /** A report with no items, from what is stored. */
 async function storedReport({ db }: Ledger, id: bigint): Promise<Report> {
-  const { program, verdict, totals, isTest, findings } = await db.transmission.findFirstOrThrow({
+  const stored = await db.transmission.findFirstOrThrow({
     where: { id },
-    include: { findings: { orderBy: { id: 'asc' } } },
+    include: { findings: { orderBy: { id: 'asc' } }, pairedFile: true },
   });
+  const { program, verdict, totals, isTest, findings, pairedFile } = stored;
+  const pairing = pairedFile && standingOf(pairedFile);
   if (!verdict) throw new Error('The file is stored, but failed to post and was set aside.');
   return {
     program,
     verdict: verdict.toLowerCase() as Report['verdict'],
     ...(isTest && { isTest }),
+    ...(pairing && { pairing }),
     totals: totals as Report['totals'],
     findings: findings.map(
       ({ severity, code, agencyCode, line, column, length, field, message }) => ({

@@ -4,7 +4,6 @@ import type { ReadBatch, ReadSummary, Source } from '@fisc/programs';
 import { programsOf, type AgencyProgram } from '../agencies/agency-programs.js';
 import { registerOf } from './register.js';
 import type { FileInHand, Stager } from './stager.js';
-import { stagersFor } from './stagers.js';
 import type { Tally } from './tally.js';
 
 /** Holds a file's items in work tables until the whole of it is known to be sound. */
@@ -16,6 +15,7 @@ export class Stage {
     books: Books,
     private readonly transmission: Transmission,
     private readonly tally: Tally,
+    stagersFor: (file: FileInHand) => Stager[],
   ) {
     this.#file = {
       books,

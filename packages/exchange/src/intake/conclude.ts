@@ -1,0 +1,89 @@
+import type { Prisma, Transmission } from '@fisc/db';
+import { insertRows, type Books } from '@fisc/ledger';
+import type { Acknowledger, Report, Source } from '@fisc/programs';
+import type { AgencyProgram } from '../agencies/agency-programs.js';
+import { acknowledge } from './acknowledge.js';
+import { constantOf } from './constant.js';
+import { placeFindings } from './place-findings.js';
+import type { Tally } from './tally.js';
+
+export interface Reading {
+  readonly totals?: Report['totals'];
+  readonly identity?: Buffer<ArrayBuffer>;
+  readonly repeatOfId?: bigint;
+  readonly isTest: boolean;
+  readonly acknowledger?: Acknowledger;
+  readonly pairing?: Report['pairing'];
+}
+
+export interface TalliedFile {
+  readonly transmission: Transmission;
+  /** Absent if no program recognised it. */
+  readonly reader: AgencyProgram | undefined;
+  readonly source: Source;
+  readonly tally: Tally;
+}
+
+/** A finding may quote the file, and PostgreSQL's text holds neither of these. */
+function storable(text: string): string {
+  return text.replace(/[\0\p{Cs}]/gu, '\uFFFD');
+}
+
+async function record(
+  books: Books,
+  id: bigint,
+  report: Report,
+  tally: Tally,
+  reading: Omit<Reading, 'acknowledger' | 'pairing'>,
+): Promise<void> {
+  const { db, agency, now } = books;
+  const { findings } = tally;
+  const isWaiting = report.pairing?.status === 'waiting';
+  const counts = isWaiting ? { ...tally.counts, accepted: 0, suspense: 0 } : tally.counts;
+  const rows = report.findings.map((finding) => ({
+    agency_id: agency.id,
+    transmission_id: `${id}`,
+    severity: constantOf(finding.severity),
+    code: finding.code,
+    agency_code: finding.agencyCode,
+    line: finding.line,
+    column: finding.column,
+    length: finding.length,
+    field: finding.field && storable(finding.field),
+    message: storable(finding.message),
+  }));
+  await insertRows(db, 'finding', rows);
+  await db.transmission.update({
+    where: { id },
+    data: {
+      ...reading,
+      status: 'PROCESSED',
+      processedAt: now,
+      program: report.program,
+      verdict: report.verdict.toUpperCase() as Uppercase<Report['verdict']>,
+      acceptedCount: counts.accepted,
+      suspenseCount: counts.suspense,
+      rejectedCount: counts.rejected,
+      errorCount: findings.errors,
+      warningCount: findings.total - findings.errors,
+    } satisfies Prisma.TransmissionUncheckedUpdateInput,
+  });
+}
+
+/** Records a file's verdict and findings, and answers it. A file that waited is concluded again. */
+export async function conclude(
+  books: Books,
+  { transmission, reader, source, tally }: TalliedFile,
+  { acknowledger, pairing, ...reading }: Reading,
+): Promise<Report> {
+  const unplaced = { ...tally.report(reading), ...(pairing && { pairing }) };
+  const report = reader
+    ? { ...unplaced, findings: await placeFindings(unplaced.findings, reader.program, source) }
+    : unplaced;
+  // What it was told before stays in its earlier acknowledgment.
+  if (transmission.verdict)
+    await books.db.finding.deleteMany({ where: { transmissionId: transmission.id } });
+  await record(books, transmission.id, report, tally, reading);
+  await acknowledge(books, transmission, { report, receipts: tally.receipts(), acknowledger });
+  return report;
+}

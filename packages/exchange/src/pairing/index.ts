@@ -1,0 +1,1 @@
+export { withdrawFile } from './withdraw.js';
