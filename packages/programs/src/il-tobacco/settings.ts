@@ -1,0 +1,23 @@
+import { declareSettings } from '../settings/declared.js';
+import { valueTypes } from '../settings/value-types.js';
+
+export const settings = declareSettings({
+  rates: {
+    label: 'Tax rates',
+    help: 'The tax as a percentage of line 15, for periods that end on or after a date. A period with no rate is not checked.',
+    columns: {
+      from: { label: 'From', type: valueTypes.date },
+      percent: { label: 'Percent', type: valueTypes.percent },
+    },
+    key: ['from'],
+    initial: [],
+  },
+  tolerance: {
+    label: 'Rounding allowed',
+    help: 'How many dollars line 16 may be from the tax at that rate.',
+    type: valueTypes.dollars,
+    initial: '0.01',
+  },
+});
+
+export type TobaccoSettings = ReturnType<typeof settings.parse>;
