@@ -9,6 +9,7 @@ export * from './outbound/debit-file.js';
 export * from './outbound/original-entries.js';
 export type { Originator, OutboundFile } from './outbound/originator.js';
 export * from './outbound/return-file.js';
+export * from './il-tobacco/writer.js';
 export type * from './items.js';
 export { writeMoTxp, type MoTxpFile, type MoTxpPayment } from './mo-txp/writer.js';
 export type * from './program.js';

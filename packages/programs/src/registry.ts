@@ -3,6 +3,7 @@ import { accountsCsv } from './accounts-csv/program.js';
 import { achReturns } from './ach-returns/program.js';
 import { bai2 } from './bai2/program.js';
 import { camt } from './camt/program.js';
+import { ilTobacco } from './il-tobacco/program.js';
 import { nacha } from './nacha/program.js';
 import type { Finding, Program, Source } from './program.js';
 import { remittancesCsv } from './remittances-csv/program.js';
@@ -15,6 +16,7 @@ export const programs: readonly Program[] = [
   ...txpPrograms,
   bai2,
   camt,
+  ilTobacco,
   accountsCsv,
   remittancesCsv,
   returnsCsv,
