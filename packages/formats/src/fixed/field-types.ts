@@ -18,6 +18,8 @@ export interface FieldType<Value> {
   readonly pattern?: (width: number) => string;
   /** What is written when no value is given. Blanks, unless set. */
   readonly preset?: string;
+  /** The COBOL picture that it was made from, and the columns that this takes. */
+  readonly picture?: { readonly written: string; readonly width: number };
 }
 
 const asString = {

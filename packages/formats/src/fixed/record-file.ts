@@ -1,12 +1,14 @@
-import { FormatError } from '../findings/finding.js';
+import { FormatError, type Finding } from '../findings/finding.js';
 import { inspectLines, unlabelled } from '../inspect/source-line.js';
 import type { LabelledLine, LineRange, SourceLine } from '../inspect/source-line.js';
-import { firstLines, readLines } from '../text/lines.js';
+import { firstLines, readLines, type Unbroken } from '../text/lines.js';
 import type { Source } from '../text/source.js';
 import { notTextFinding } from '../text/unreadable.js';
 import { recordsFromJson, recordToJson, type RecordJson } from './json.js';
-import { align, readRecordLines, type LayoutPicker, type RecordLine } from './record-lines.js';
+import { align, cutByLength, isUnbrokenByBytes } from './record-lines.js';
+import type { LayoutPicker, RecordLine } from './record-lines.js';
 import type { RecordLayout } from './record.js';
+import { cutByLayout, isUnbroken, withoutLowValues } from './unbroken.js';
 
 export interface RecordFileDefinition {
   readonly layouts: readonly RecordLayout[];
@@ -18,17 +20,33 @@ export interface RecordFileDefinition {
 export interface RecordFile {
   readonly layouts: readonly RecordLayout[];
   readonly lines: (source: Source) => AsyncGenerator<RecordLine[]>;
+  /** The finding for a file that is empty or binary. Low-values do not make it so. */
+  readonly notText: (source: Source) => Promise<Finding | undefined>;
   readonly inspect: (source: Source, range: LineRange) => Promise<SourceLine[]>;
   readonly toJson: (source: Source) => Promise<{ records: RecordJson[] }>;
   readonly fromJson: (json: unknown) => Uint8Array;
 }
 
-async function* readUnevenLines(
+/** How a line that holds several records is cut into them. */
+async function cutFor(
   source: Source,
-  layoutOf: LayoutPicker,
+  { layouts, picker }: RecordFileDefinition,
+): Promise<Unbroken | undefined> {
+  const lengths = [...new Set(layouts.map((layout) => layout.length))];
+  const only = lengths.length === 1 ? lengths[0] : undefined;
+  if (only && (await isUnbrokenByBytes(source, only))) return cutByLength(only, true);
+  if (await isUnbroken(source)) return cutByLayout(lengths, picker());
+  return only ? cutByLength(only, false) : undefined;
+}
+
+async function* readRecords(
+  source: Source,
+  definition: RecordFileDefinition,
 ): AsyncGenerator<RecordLine[]> {
-  for await (const lines of readLines(source)) {
-    yield lines.map(({ number, text }) => {
+  const layoutOf = definition.picker();
+  for await (const lines of readLines(source, await cutFor(source, definition))) {
+    yield lines.map(({ number, text: sent }) => {
+      const text = withoutLowValues(sent);
       const layout = layoutOf(text);
       return { number, text: layout ? align(text, layout) : text, layout, lengthSent: text.length };
     });
@@ -43,19 +61,18 @@ function labelled(line: RecordLine): LabelledLine {
   return { ...line, record: layout.name, labels: layout.list };
 }
 
-/** Where all the records have one length, they may also come with no line breaks. */
-export function recordFile({ layouts, picker }: RecordFileDefinition): RecordFile {
-  const [length, ...otherLengths] = new Set(layouts.map((layout) => layout.length));
-  const lines = (source: Source): AsyncGenerator<RecordLine[]> =>
-    length !== undefined && otherLengths.length === 0
-      ? readRecordLines(source, length, picker())
-      : readUnevenLines(source, picker());
+/** Its records may come with line breaks or with none, and with low-values for blanks. */
+export function recordFile(definition: RecordFileDefinition): RecordFile {
+  const { layouts } = definition;
+  const lines = (source: Source): AsyncGenerator<RecordLine[]> => readRecords(source, definition);
+  const notText: RecordFile['notText'] = (source) => notTextFinding(source, { lowValues: true });
   return {
     layouts,
     lines,
+    notText,
     inspect: (source, range) => inspectLines(lines(source), range, labelled),
     async toJson(source) {
-      const refusal = await notTextFinding(source);
+      const refusal = await notText(source);
       if (refusal) throw new FormatError(refusal.message);
       if (!(await firstLines(lines(source), 5)).some(({ layout }) => layout))
         throw new FormatError("The file starts with none of this program's records.");

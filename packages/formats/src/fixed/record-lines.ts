@@ -1,5 +1,5 @@
 import { decodeText } from '../text/encoding.js';
-import { readLines, type Line } from '../text/lines.js';
+import { readLines, type Line, type Unbroken } from '../text/lines.js';
 import { isPlain } from '../text/printable.js';
 import { firstBytes, type Source } from '../text/source.js';
 import type { RecordLayout } from './record.js';
@@ -32,7 +32,7 @@ export function align(text: string, layout: RecordLayout): string {
 }
 
 /** Without line breaks, only the file's size tells whether records are counted in bytes. */
-async function isUnbrokenByBytes(source: Source, recordLength: number): Promise<boolean> {
+export async function isUnbrokenByBytes(source: Source, recordLength: number): Promise<boolean> {
   const head = await firstBytes(source, recordLength * 2);
   if (head.includes('\n') || head.includes('\r')) return false;
   let [characters, bytes] = [0, 0];
@@ -44,13 +44,8 @@ async function isUnbrokenByBytes(source: Source, recordLength: number): Promise<
   return characters % recordLength !== 0 && bytes % recordLength === 0;
 }
 
-/** Reads fixed-length records, whether their lines are trimmed, padded or not broken at all. */
-export async function* readRecordLines(
-  source: Source,
-  recordLength: number,
-  layoutOf: LayoutPicker,
-): AsyncGenerator<RecordLine[]> {
-  const byBytes = await isUnbrokenByBytes(source, recordLength);
+/** Cuts a long line where a second record seems to start, which is never with a blank. */
+export function cutByLength(recordLength: number, byBytes: boolean): Unbroken {
   const cut = (start: string): number | undefined => {
     const length = byBytes
       ? Buffer.from(start).toString('utf8', 0, recordLength).length
@@ -58,7 +53,17 @@ export async function* readRecordLines(
     const next = start.slice(length);
     return next.length >= recordLength / 2 && !next.startsWith(' ') ? length : undefined;
   };
-  for await (const lines of readLines(source, { recordLength, cut })) {
+  return { recordLength, cut };
+}
+
+/** Reads fixed-length records, whether their lines are trimmed, padded or not broken at all. */
+export async function* readRecordLines(
+  source: Source,
+  recordLength: number,
+  layoutOf: LayoutPicker,
+): AsyncGenerator<RecordLine[]> {
+  const unbroken = cutByLength(recordLength, await isUnbrokenByBytes(source, recordLength));
+  for await (const lines of readLines(source, unbroken)) {
     yield lines.map(({ number, text }) => {
       const layout = layoutOf(text);
       return { number, text: layout ? align(text, layout) : text, layout, lengthSent: text.length };

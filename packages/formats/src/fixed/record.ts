@@ -26,6 +26,11 @@ function assertColumns(name: string, length: number, list: readonly Field<unknow
   let next = 1;
   for (const field of list) {
     if (field.length < 1) throw new Error(`${name}: ${field.name} ends before it starts.`);
+    const { picture } = field.type;
+    if (picture && picture.width !== field.length) {
+      const widths = `${field.length} columns, and ${picture.written} takes ${picture.width}`;
+      throw new Error(`${name}: ${field.name} has ${widths}.`);
+    }
     if (field.column !== next) {
       const fault = field.column < next ? 'overlaps the field before it' : 'leaves a gap';
       throw new Error(`${name}: ${field.name} ${fault}. It should start in column ${next}.`);
@@ -37,12 +42,16 @@ function assertColumns(name: string, length: number, list: readonly Field<unknow
 
 const none: readonly Problem[] = [];
 
+/** Spelled out, a short run matches faster. */
+const anything = (length: number): string =>
+  length > 100 ? `[^]{${length}}` : '[^]'.repeat(length);
+
 /**
  * One expression that passes a sound record at a glance, so that few are checked field by field.
  */
 function soundRecord(list: readonly Field<unknown>[]): RegExp {
   const parts = list.map(({ type, length }) =>
-    type.expected ? (type.pattern?.(length) ?? '(?!)') : '[^]'.repeat(length),
+    type.expected ? (type.pattern?.(length) ?? '(?!)') : anything(length),
   );
   return new RegExp(`^${parts.join('')}`);
 }
@@ -55,14 +64,16 @@ export function record<Defined extends Fields>(
   const keyed = Object.entries(fields).sort(([, a], [, b]) => a.column - b.column);
   const list = keyed.map(([, field]) => field);
   assertColumns(name, length, list);
-  const sound = soundRecord(list);
+  let sound: RegExp | undefined;
   return {
     name,
     length,
     fields,
     list,
     check: (line) =>
-      sound.test(line.text) ? none : list.flatMap((field) => field.check(line) ?? []),
+      (sound ??= soundRecord(list)).test(line.text)
+        ? none
+        : list.flatMap((field) => field.check(line) ?? []),
     write(values) {
       let line = '';
       for (const [key, field] of keyed) line += field.write(values[key]);

@@ -24,8 +24,31 @@ export function decodeEbcdic(bytes: Uint8Array): string {
   return Buffer.from(bytes.map((byte) => latin1[byte] ?? 0)).toString('latin1');
 }
 
-/** EBCDIC's digits and blank are most of a record, and are rare in any other text. */
-export function looksLikeEbcdic(head: Uint8Array): boolean {
-  const digitsAndBlanks = head.filter((byte) => byte === 0x40 || (byte >= 0xf0 && byte <= 0xf9));
-  return digitsAndBlanks.length > head.length / 3;
+/** The other way, for text of Latin-1. A line feed is written as the mainframe's new line. */
+export function encodeEbcdic(text: string): Uint8Array {
+  const bytes = Uint8Array.from({ length: 256 }, (_, code) => latin1.indexOf(code));
+  return Buffer.from(text, 'latin1').map((code) => bytes[code] ?? 0);
+}
+
+function isUtf8(head: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(head, { stream: true });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * EBCDIC's digits and blank are most of a record, and are rare in any other text. A record of names
+ * is told by its letters instead, which lie outside ASCII. Low-values count for nothing.
+ */
+export function looksLikeEbcdic(start: Uint8Array): boolean {
+  const head = start.filter((byte) => byte !== 0);
+  const count = (isOne: (byte: number) => boolean): number => head.filter(isOne).length;
+  if (count((byte) => byte === 0x40 || (byte >= 0xf0 && byte <= 0xf9)) > head.length / 3)
+    return true;
+  if (count((byte) => byte === 0x40 || byte >= 0x80) <= head.length / 2) return false;
+  const strange = decodeEbcdic(head).replace(/[ -~\t\r\n]/g, '').length;
+  return strange <= head.length / 20 && !isUtf8(head);
 }

@@ -11,7 +11,10 @@ export interface Line {
 export type RecordCut = (start: string) => number | undefined;
 
 export interface Unbroken {
+  /** A line that is no longer than this is never cut. */
   readonly recordLength: number;
+  /** How much of a line `cut` is shown. Absent: two records. */
+  readonly window?: number;
   readonly cut: RecordCut;
 }
 
@@ -32,8 +35,10 @@ function withoutEndMarks(text: string): string {
 /** The text with every line end made a line feed, and one after the last line. */
 async function* withLineFeeds(source: Source): AsyncGenerator<string> {
   let last = '\n';
-  for await (const piece of decodeText(source)) {
-    if (piece === '') continue;
+  for await (const decoded of decodeText(source)) {
+    if (decoded === '') continue;
+    // A mainframe's new line becomes U+0085 when its file is converted to Unicode.
+    const piece = decoded.includes('\x85') ? decoded.replaceAll('\x85', '\n') : decoded;
     const text = last === '\r' && piece.startsWith('\n') ? piece.slice(1) : piece;
     last = piece.charAt(piece.length - 1);
     yield text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
@@ -43,7 +48,7 @@ async function* withLineFeeds(source: Source): AsyncGenerator<string> {
 
 /** The file's lines, a batch at a time, whatever its encoding and line ends. */
 export async function* readLines(source: Source, unbroken?: Unbroken): AsyncGenerator<Line[]> {
-  const window = unbroken ? unbroken.recordLength * 2 : 0;
+  const window = unbroken ? (unbroken.window ?? unbroken.recordLength * 2) : 0;
   let batch: Line[] = [];
   let number = 0;
   let rest = '';

@@ -15,13 +15,21 @@ export function fileFinding(code: string, message: string): Finding {
   return toFinding({ code, level: 'rejects-file' }, problemOnLine(1, message));
 }
 
-/** The one finding for a file that holds no text at all, or undefined if it holds some. */
-export async function notTextFinding(source: Source): Promise<Finding | undefined> {
+/**
+ * The one finding for a file that holds no text at all, or undefined if it holds some.
+ *
+ * @param options With `lowValues`, NUL is a mainframe's empty column, and no sign of binary data.
+ */
+export async function notTextFinding(
+  source: Source,
+  options: { readonly lowValues?: boolean } = {},
+): Promise<Finding | undefined> {
   const start = (await firstBytes(source, 4)).toString('hex');
   const known = signatures.find(([signature]) => start.startsWith(signature));
   if (known) return fileFinding('file.binary', `The file is ${known[1]}.`);
 
-  const text = (await firstLines(readLines(source), 20)).map((line) => line.text).join('');
+  const head = (await firstLines(readLines(source), 20)).map((line) => line.text).join('');
+  const text = options.lowValues ? head.replaceAll('\0', '') : head;
   if (text === '') {
     return fileFinding('file.empty', 'The file is empty. Check the export, and send it again.');
   }
