@@ -20,6 +20,11 @@ export * from './fixed/record.js';
 export * from './fixed/record-file.js';
 export { readRecordLines, type RecordLine } from './fixed/record-lines.js';
 
+export * from './cobol/copybook.js';
+export { formatScaled } from './cobol/number.js';
+export * from './cobol/picture.js';
+export { encodeEbcdic } from './text/ebcdic.js';
+
 export type { NachaListener } from './nacha/assembler.js';
 export * from './nacha/answers.js';
 export { checkDigitOf, isRoutingNumber } from './nacha/codes.js';

@@ -28,11 +28,14 @@ function fieldRow({ column, lastColumn, length, name, type, optional }: Field<un
 }
 
 export function layoutTable({ name, length, list }: RecordLayout): ReferenceTable {
+  const hasPictures = list.some(({ type }) => type.picture);
+  const pictureOf = ({ type }: Field<unknown>): string[] =>
+    hasPictures ? [type.picture ? `\`${type.picture.written}\`` : ''] : [];
   return {
     title: name,
     note: `${length} characters.`,
-    headings: ['Columns', 'Field', 'Holds'],
-    rows: list.map(fieldRow),
+    headings: ['Columns', 'Field', 'Holds', ...(hasPictures ? ['Picture'] : [])],
+    rows: list.map((field) => [...fieldRow(field), ...pictureOf(field)]),
   };
 }
 
