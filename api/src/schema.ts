@@ -48,6 +48,7 @@ import './programs/setup.js';
 import './programs/try-convention.js';
 import './reconciliation/drill-down.js';
 import './reconciliation/reconciliation.js';
+import './remittances/bank-adjustment.js';
 import './remittances/corrections.js';
 import './remittances/key-remittance.js';
 import './remittances/payment-list.js';

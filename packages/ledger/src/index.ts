@@ -20,6 +20,7 @@ export { filingDates, statuteOf, type Statute, type StatuteFacts } from './bills
 export * from './calendar/business-days.js';
 export * from './calendar/dates.js';
 export { businessDayFrom } from './calendar/due-date.js';
+export * from './corrections/reduce-remittances.js';
 export { reversibleEntries } from './corrections/reverse-entry.js';
 export { reverseRemittances } from './corrections/reverse-remittance.js';
 export { centsOf, parseDollars, showMoney, sum, toDollars } from './money/cents.js';

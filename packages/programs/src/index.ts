@@ -5,6 +5,7 @@ export * from './ach-returns/writer.js';
 export * from './acknowledgments/acknowledge-file.js';
 export * from './acknowledgments/plain.js';
 export * from './acknowledgments/reception.js';
+export * from './adjustments/adjustment.js';
 export * from './outbound/debit-file.js';
 export * from './outbound/original-entries.js';
 export type { Originator, OutboundFile } from './outbound/originator.js';

@@ -97,6 +97,15 @@ export interface Money {
   readonly companyId?: string | null;
 }
 
+/** A bank's correction of money that it reported earlier. `adjustmentItem` makes its item. */
+export interface Adjustment {
+  readonly kind: 'dishonored' | 'debit-memo' | 'credit-memo';
+  /** Of the remittance that it corrects. */
+  readonly dln: string;
+  /** The bank's own number for it, by which a repeat is known. */
+  readonly reference: string | null;
+}
+
 export interface PaymentItem extends ItemBase, Destination, Omit<Money, 'amount'> {
   readonly kind: 'payment';
   /** Null only when the item is rejected because its amount cannot be read. */
@@ -118,6 +127,8 @@ export interface PaymentItem extends ItemBase, Destination, Omit<Money, 'amount'
   readonly receivedTime?: string;
   /** When a wire arrived, as an ISO instant, where the bank gives a time with its zone. */
   readonly receivedAt?: string;
+  /** Present on a credit memo, which goes wherever its original is. */
+  readonly adjusts?: Adjustment;
 }
 
 export interface ReturnItem extends ItemBase, Destination {
@@ -154,6 +165,8 @@ export interface ReversalItem extends ItemBase, Destination, Money {
   readonly isMarkedReversal?: boolean;
   /** Present on a returned debit, and on a returned prenote, whose amount is zero. */
   readonly bankReturn?: BankAnswer | null;
+  /** Present on a dishonored check and on a debit memo. */
+  readonly adjusts?: Adjustment;
   /** Present when the outcome is `suspense`: no original may be reversed for it. */
   readonly fault?: Fault | null;
 }

@@ -14,6 +14,7 @@ import { request } from '../server/request';
 import { Page } from '../shell/page';
 import { RecordPage } from '../shell/record-page';
 import { sourceHref, SourceLink } from '../transmissions/source';
+import { AdjustmentNotice, BankAdjustments } from './bank-adjustments';
 import { RemittancePayments, RemittanceSuspense } from './remittance-parts';
 import { reverseRemittance } from './reverse-remittance';
 import { deliveries, media, methods, remittanceStatuses } from './words';
@@ -38,6 +39,7 @@ const query = graphql(`
     processedAt
     payerName
     traceNumber
+    ...BankAdjustments
     source {
       ...Source
     }
@@ -148,6 +150,7 @@ function RemittanceView({ remittance }: { remittance: RemittanceFragment }): Rea
       trail={[{ label: 'Remittances', href: '/remittances' }]}
       actions={actions}
     >
+      <AdjustmentNotice remittance={remittance} />
       {reversal && (
         <Notice tone="warning">
           Reversed on <Time at={reversal.performedAt} dayOnly /> by {reversal.author}:{' '}
@@ -158,6 +161,7 @@ function RemittanceView({ remittance }: { remittance: RemittanceFragment }): Rea
         <Information remittance={remittance} />
         <Instrument remittance={remittance} />
       </Panels>
+      <BankAdjustments remittance={remittance} />
       <RemittancePayments remittanceId={remittance.id} />
       <RemittanceSuspense items={remittance.suspenseItems.nodes} />
     </Page>

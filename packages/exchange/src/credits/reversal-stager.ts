@@ -90,6 +90,7 @@ export class ReversalStager extends TableStager {
   protected rowOf({ item, position }: PlacedItem): Row | undefined {
     if (item.kind !== 'reversal' || item.bankReturn || item.fault || item.amount === 0n)
       return undefined;
+    if (item.adjusts) return undefined;
     const { vault } = this.file.books;
     const earliest = this.#earliest.get(item.submittedDate) ?? earliestOriginal(item.submittedDate);
     this.#earliest.set(item.submittedDate, earliest);

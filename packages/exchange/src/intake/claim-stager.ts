@@ -59,6 +59,8 @@ export class ClaimStager implements Stager {
   #claimOf({ item, position }: PlacedItem): Claim | undefined {
     if (item.kind !== 'payment' && item.kind !== 'return' && item.kind !== 'reversal')
       return undefined;
+    // A bank's adjustment is posted with what it corrects.
+    if (item.kind !== 'return' && item.adjusts) return undefined;
     // A returned prenote moves no money.
     if (item.kind === 'reversal' && item.amount === 0n) return undefined;
     const submittedDate = this.#submittedDate(item);

@@ -1,3 +1,4 @@
+import { AdjustmentStager } from '../adjustments/adjustment-stager.js';
 import { AchTestStager } from '../credits/ach-test-stager.js';
 import { ReversalStager } from '../credits/reversal-stager.js';
 import { StatementStager } from '../credits/statement-stager.js';
@@ -21,5 +22,6 @@ export function stagersFor(file: FileInHand): Stager[] {
     new RegistrationStager(file),
     new DebitRequestStager(file),
     new BankAnswerStager(file),
+    new AdjustmentStager(file),
   ];
 }

@@ -41,6 +41,7 @@ export async function bankDays(
         ELSE 'OTHER_IN'
       END, 0, abs(amount)
       FROM remittance WHERE agency_id = ${agency.id} AND deposit_date IN (SELECT date FROM statement)
+        AND (amount > 0 OR method IN ('ACH_CREDIT', 'ACH_DEBIT'))
       UNION ALL
       SELECT banking_day, 'ACH_OUT', 0, credit_total FROM outbound_file
       WHERE agency_id = ${agency.id} AND kind = 'RETURNS' AND banking_day IN (SELECT date FROM statement)

@@ -21,6 +21,10 @@ export function misplacedMoney(remittanceIds?: Prisma.Sql): Prisma.Sql {
         CASE status WHEN 'REVERSED' THEN amount ELSE 0 END AS to_reverse
       FROM remittance WHERE ${among('id')}
       UNION ALL
+      SELECT original_id, NULL, 0, 0, 0, memo.amount
+      FROM bank_adjustment memo JOIN remittance r ON r.id = original_id AND r.status = 'ACTIVE'
+      WHERE kind = 'DEBIT_MEMO' AND failure IS NULL AND ${among('original_id')}
+      UNION ALL
       SELECT remittance_id, NULL, 0, amount, CASE status WHEN 'REVERSED' THEN amount ELSE 0 END, 0
       FROM payment WHERE status <> 'TRANSFERRED' AND ${among('remittance_id')}
       UNION ALL
