@@ -58,3 +58,5 @@ export { looksLikeCamt, readCamt } from './camt/reader.js';
 export type * from './statement/statement.js';
 export * from './xml/element.js';
 export * from './xml/json.js';
+
+export * as x12 from './x12/index.js';
