@@ -8,6 +8,7 @@ import type { Finding, Program, Source } from './program.js';
 import { remittancesCsv } from './remittances-csv/program.js';
 import { returnsCsv } from './returns-csv/program.js';
 import { txpPrograms } from './txp-programs.js';
+import { anyX12 } from './x12/program.js';
 
 /** Where two programs would both recognise a file, the more specific comes first. */
 export const programs: readonly Program[] = [
@@ -19,6 +20,7 @@ export const programs: readonly Program[] = [
   remittancesCsv,
   returnsCsv,
   nacha,
+  anyX12,
 ];
 
 export function findProgram(id: string): Program | undefined {
