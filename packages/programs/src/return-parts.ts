@@ -20,11 +20,21 @@ export interface LoadParty {
   readonly tin: string | null;
 }
 
+/** The part that a filer plays in moving fuel. What an `other` reports is never cross-checked. */
+export type FuelRole = 'terminal' | 'supplier' | 'carrier' | 'other';
+
+/** Marks a return as a fuel report, so that one with no loads still shows who has filed. */
+export interface FuelReportMark {
+  readonly reportedAs: FuelRole;
+  /** The terminal control number, on a terminal operator's report. */
+  readonly terminal: string | null;
+}
+
 /** One movement of fuel, as one party reports it. Gallons are in hundredths, and signed. */
 export interface FuelLoad {
   readonly line: number;
-  /** The part that the filer played. An `other` load is stored, but never cross-checked. */
-  readonly reportedAs: 'terminal' | 'supplier' | 'carrier' | 'other';
+  /** Its filer's role, or `other` for a line that no other party would report. */
+  readonly reportedAs: FuelRole;
   /** The uniform code, such as `15B`. */
   readonly schedule: string;
   readonly scheduleName: string;
@@ -64,4 +74,7 @@ type PartOf<Kind extends string, Part> = Part & {
  * A return may have any number of these, so they stream apart from it, in any batch before or
  * after its own. Those of a return that does not post are dropped.
  */
-export type ReturnPart = PartOf<'schedule_line', ScheduleLine> | PartOf<'fuel_load', FuelLoad>;
+export type ReturnPart =
+  | PartOf<'schedule_line', ScheduleLine>
+  | PartOf<'fuel_load', FuelLoad>
+  | PartOf<'fuel_report', FuelReportMark>;
