@@ -76,6 +76,11 @@ export interface DeclaredReturn {
    * - `latest`: for forms with no amendment mark. The first is the original; later ones replace it.
    */
   readonly filing: 'original' | 'replaces' | 'adds' | 'latest';
+  /**
+   * In words, for a report that is filed beside the period's return, such as one terminal's.
+   * `filing` is then judged among the returns of that series alone.
+   */
+  readonly series?: string;
   readonly lines: readonly ReturnLine[];
   readonly facts?: readonly ReturnFact[];
   /** The filer states no tax: `taxDue` is what the agency's rates give, or zero. */

@@ -5,6 +5,7 @@ import { StatementStager } from '../credits/statement-stager.js';
 import { WireStager } from '../credits/wire-stager.js';
 import { BankAnswerStager } from '../debits/answers/answer-stager.js';
 import { DebitRequestStager } from '../debits/scheduling/request-stager.js';
+import { FuelLoadStager, FuelReportStager } from '../fuel/stagers.js';
 import { ScheduleStager } from '../returns/schedule-stager.js';
 import { ClaimStager } from './claim-stager.js';
 import { RegistrationStager } from './registration-stager.js';
@@ -16,6 +17,8 @@ export function stagersFor(file: FileInHand): Stager[] {
     new WireStager(file),
     new ClaimStager(file),
     new ScheduleStager(file),
+    new FuelReportStager(file),
+    new FuelLoadStager(file),
     new ReversalStager(file),
     new AchTestStager(file),
     new StatementStager(file),

@@ -31,9 +31,13 @@ export async function filingDates(
       kind: 'ORIGINAL',
       period: { filingStatus: { not: 'NOT_FILED' } },
     },
-    select: { periodId: true, submittedDate: true },
+    select: { periodId: true, submittedDate: true, series: true, taxDue: true },
     orderBy: { id: 'asc' },
   });
+  // A report with no tax, filed beside the period's return, makes that neither timely nor late.
+  const isBeside = ({ series, taxDue }: (typeof originals)[number]): number =>
+    Number(series !== null && taxDue === 0n);
+  originals.sort((a, b) => isBeside(b) - isBeside(a));
   return new Map(originals.map((row) => [row.periodId, fromDateColumn(row.submittedDate)]));
 }
 

@@ -30,9 +30,9 @@ function withOtherHalf({ db }: Books, { id, type, actionId }: Entry): Promise<En
 
 async function refuseIfAmended({ db }: Books, { periodId, returnId }: Entry): Promise<void> {
   if (returnId === null) return;
-  if (
-    (await db.entry.count({ where: { periodId, returnId: { gt: returnId }, ...unreversed } })) > 0
-  ) {
+  const { series } = await db.taxReturn.findFirstOrThrow({ where: { id: returnId } });
+  const later = { periodId, returnId: { gt: returnId }, taxReturn: { series } };
+  if ((await db.entry.count({ where: { ...later, ...unreversed } })) > 0) {
     throw new Refusal('NOT_ALLOWED', 'A later amendment adds to this return. Reverse that first.');
   }
 }

@@ -32,6 +32,8 @@ export interface DeclaredReturn {
    * one replaces it.
    */
   readonly filing: 'original' | 'replaces' | 'adds' | 'latest';
+  /** A period may hold several series of returns. `filing` is judged within one. */
+  readonly series?: string;
   readonly lines: readonly ReturnLine[];
   readonly facts?: readonly ReturnFact[];
   readonly schedule?: readonly DeclaredScheduleLine[];
@@ -62,6 +64,7 @@ const storedReturn = z.object({
   form: z.string(),
   taxDue: z.coerce.bigint(),
   filing: z.enum(['original', 'replaces', 'adds', 'latest']),
+  series: z.string().optional(),
   lines: storedLines,
   facts: storedFacts.optional(),
   schedule: z.array(storedScheduleLine).optional(),
@@ -79,6 +82,7 @@ export function storeReturn({
   form,
   taxDue,
   filing,
+  series,
   lines,
   facts,
   schedule,
@@ -87,6 +91,7 @@ export function storeReturn({
     form,
     taxDue: `${taxDue}`,
     filing,
+    series,
     lines: lines.map(({ number, label, amount, unit }) => ({
       number,
       label,

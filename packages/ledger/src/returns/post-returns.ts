@@ -12,12 +12,12 @@ const { sql } = Prisma;
 const remarks = {
   'period-mismatch': (end: string): string =>
     `The account's period ends on ${end}, and the return is for another month. Correct the return's period, or the account's filing frequency.`,
-  'already-filed': (end: string): string =>
-    `A return is already filed for the period ending ${end}. To change it, send an amendment.`,
-  'no-original': (end: string): string =>
-    `No return is filed for the period ending ${end}, so there is none to amend. Send the original first.`,
-  replaced: (end: string): string =>
-    `A return was already filed for the period ending ${end}. This one replaces it.`,
+  'already-filed': (end: string, what: string): string =>
+    `A ${what} is already filed for the period ending ${end}. To change it, send an amendment.`,
+  'no-original': (end: string, what: string): string =>
+    `No ${what} is filed for the period ending ${end}, so there is none to amend. Send the original first.`,
+  replaced: (end: string, what: string): string =>
+    `A ${what} was already filed for the period ending ${end}. This one replaces it.`,
 };
 
 interface Remarked {
@@ -26,6 +26,11 @@ interface Remarked {
   readonly code: keyof typeof remarks;
   readonly endDate: IsoDate;
   readonly hasMoney: boolean;
+  readonly series: string | null;
+}
+
+function seriesOf(entry: string): Prisma.Sql {
+  return sql`(SELECT series FROM tax_return WHERE id = ${Prisma.raw(entry)}.return_id)`;
 }
 
 /** Makes the work table `filing`: each return with its kind, or with why it is refused. */
@@ -37,14 +42,20 @@ function classify({ db }: Books): Promise<number> {
       WITH placed AS (
         SELECT m.position, m.transmission_id, m.line, m.last_line, m.submitted_date, m.declared,
           m.amount IS NOT NULL AS has_money, m.declared ->> 'filing' AS filing,
-          p.id AS period_id, p.end_date, p.filing_status <> 'NOT_FILED' AS was_filed,
+          m.declared ->> 'series' AS series, p.id AS period_id, p.end_date,
+          p.filing_status <> 'NOT_FILED' AND EXISTS (
+            SELECT FROM entry e
+            WHERE e.period_id = p.id AND e.return_id IS NOT NULL AND e.adjusts_id IS NULL
+              AND ${seriesOf('e')} IS NOT DISTINCT FROM m.declared ->> 'series'
+              AND (SELECT count(*) FROM entry WHERE adjusts_id = e.id) = 0 OFFSET 0
+          ) AS was_filed,
           to_char(m.period_day, 'YYYYMM') = to_char(p.end_date, 'YYYYMM') AS fits
         FROM ${postable} m, LATERAL ${periodHolding(sql`m.account_id`, sql`m.period_day`)} p
         WHERE m.declared IS NOT NULL
       ), ordered AS (
         SELECT *, was_filed OR coalesce(position > min(position)
           FILTER (WHERE fits AND filing IN ('original', 'latest'))
-          OVER (PARTITION BY period_id), false) AS is_filed
+          OVER (PARTITION BY period_id, series), false) AS is_filed
         FROM placed ORDER BY position
       )
       SELECT *, nextval('tax_return_id_seq') AS id,
@@ -56,7 +67,8 @@ function classify({ db }: Books): Promise<number> {
           WHEN filing = 'original' AND is_filed THEN 'already-filed'
           WHEN filing IN ('replaces', 'adds') AND NOT is_filed THEN 'no-original'
           WHEN filing = 'latest' AND was_filed AND submitted_date < (
-            SELECT max(submitted_date) FROM tax_return r WHERE r.period_id = ordered.period_id
+            SELECT max(submitted_date) FROM tax_return r
+            WHERE r.period_id = ordered.period_id AND r.series IS NOT DISTINCT FROM ordered.series
           ) THEN 'already-filed'
         END AS refusal
       FROM ordered`,
@@ -67,10 +79,10 @@ async function record({ db, agency, actionId, now }: Books): Promise<void> {
   await db.$executeRaw`
     WITH added AS (
       INSERT INTO tax_return (id, agency_id, period_id, kind, form, submitted_date, processed_at,
-        tax_due, lines, facts, transmission_id, line, last_line)
+        tax_due, lines, facts, transmission_id, line, last_line, series)
       SELECT id, ${agency.id}, period_id, kind, declared ->> 'form', submitted_date, ${now},
         (declared ->> 'taxDue')::bigint, declared -> 'lines', declared -> 'facts', transmission_id,
-        line, last_line
+        line, last_line, series
       FROM filing WHERE refusal IS NULL ORDER BY id
       RETURNING id, period_id, kind, tax_due, submitted_date
     )
@@ -90,7 +102,7 @@ async function record({ db, agency, actionId, now }: Books): Promise<void> {
     WHERE f.refusal IS NULL ORDER BY f.id, s.ordinality`;
 }
 
-/** A replacement reverses every return before it that still stands. */
+/** A replacement reverses every return of its series before it that still stands. */
 async function reverseReplaced({ db, agency, actionId, now }: Books): Promise<void> {
   await db.$executeRaw`
     INSERT INTO entry (agency_id, period_id, type, side, amount, submitted_date, processed_at,
@@ -98,17 +110,18 @@ async function reverseReplaced({ db, agency, actionId, now }: Books): Promise<vo
     SELECT ${agency.id}, e.period_id, 'REVERSAL', 'LIABILITY', -e.amount, latest.submitted_date,
       ${now}, ${actionId}, e.return_id, e.id
     FROM (
-      SELECT DISTINCT ON (period_id) period_id, id, submitted_date FROM filing
-      WHERE refusal IS NULL AND kind = 'REPLACEMENT' ORDER BY period_id, id DESC
+      SELECT DISTINCT ON (period_id, series) period_id, series, id, submitted_date FROM filing
+      WHERE refusal IS NULL AND kind = 'REPLACEMENT' ORDER BY period_id, series, id DESC
     ) latest, LATERAL (
       SELECT * FROM entry WHERE period_id = latest.period_id OFFSET 0
     ) e
     WHERE e.return_id < latest.id AND e.adjusts_id IS NULL
+      AND ${seriesOf('e')} IS NOT DISTINCT FROM latest.series
       AND (SELECT count(*) FROM entry WHERE adjusts_id = e.id) = 0
     ORDER BY e.id`;
 }
 
-function toRemark({ position, line, code, endDate, hasMoney }: Remarked): Remark {
+function toRemark({ position, line, code, endDate, hasMoney, series }: Remarked): Remark {
   const isRefused = code !== 'replaced';
   return {
     position,
@@ -116,7 +129,7 @@ function toRemark({ position, line, code, endDate, hasMoney }: Remarked): Remark
     outcome: isRefused && !hasMoney ? 'rejected' : 'accepted',
     severity: isRefused ? 'error' : 'warning',
     code: `return.${code}`,
-    message: remarks[code](showDate(endDate)),
+    message: remarks[code](showDate(endDate), series ? `return (${series})` : 'return'),
     consequence:
       isRefused && hasMoney ? 'The payment is posted, and the return is not.' : undefined,
   };
@@ -128,7 +141,7 @@ export async function postReturns(books: Books, listen: RemarkListener): Promise
   await reverseReplaced(books);
   const remarked = sql`
     SELECT position, line, coalesce(refusal, 'replaced') AS code, end_date::text AS "endDate",
-      has_money AS "hasMoney"
+      has_money AS "hasMoney", series
     FROM filing WHERE refusal IS NOT NULL OR (filing = 'latest' AND is_filed) ORDER BY position`;
   for await (const rows of inBatches<Remarked>(books.db, remarked)) listen(rows.map(toRemark));
 }
