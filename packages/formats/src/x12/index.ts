@@ -19,3 +19,4 @@ export { maskPasswords } from './syntax/passwords.js';
 export { openingSegments, readSegments } from './syntax/scanner.js';
 export { readDate, Segment } from './syntax/segment.js';
 export * from './writing/writer.js';
+export * from './tree.js';

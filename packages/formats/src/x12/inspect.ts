@@ -1,8 +1,7 @@
 import { Unreadable } from '../findings/unreadable.js';
 import { maskLongNumbers, maskValue } from '../inspect/mask.js';
-import { inspectLines, unlabelled } from '../inspect/source-line.js';
+import { inspectPlain } from '../inspect/source-line.js';
 import type { LineRange, SourceLine } from '../inspect/source-line.js';
-import { readLines } from '../text/lines.js';
 import { printable } from '../text/printable.js';
 import type { Source } from '../text/source.js';
 import { standardSegment } from './definitions/dictionary.js';
@@ -91,9 +90,7 @@ export async function inspectX12(
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     if (error.line > 1) return shown;
-    return inspectLines(readLines(source), range, (line) =>
-      unlabelled({ ...line, text: maskPasswords(line.text) }),
-    );
+    return inspectPlain(source, range);
   }
   return shown;
 }

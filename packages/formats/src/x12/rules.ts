@@ -8,6 +8,7 @@ export interface X12Rule extends RuleHeading {
 const table = {
   'no-header':           ['rejects-file', 'The file does not start with an ISA that can be read.'],
   'segment-length':      ['rejects-file', 'A segment has more than 100,000 characters, or binary data more than 16 million.'],
+  'too-many':            ['rejects-file', 'The file has more than 10,000 interchanges, or more than 10,000 groups.'],
   'delimiters':          ['rejects-file', 'The ISA gives one character two jobs, or makes a letter or digit a separator (TA1 027).'],
   'envelope-value':      ['rejects-file', 'A control number or ISA15 is invalid, or the ISA or GS is not what the guide asks for (TA1 003 to 020, AK9 1, 2, 6).'],
   'envelope-note':       ['error',        'Another element of the ISA or GS is invalid. The interchange is taken, with the error noted.'],

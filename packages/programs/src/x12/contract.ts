@@ -87,6 +87,8 @@ export interface X12ProgramDefinition extends Pick<Program, Passed | Optional> {
   readonly open: (context: ReadContext) => FileReader;
   /** Another sign of test data than ISA15. */
   readonly isTest?: (isa: x12.Segment) => boolean;
+  /** The guide lets a sender use a GS06 again in a later interchange. */
+  readonly reusesGroupNumbers?: boolean;
   /** False for a 997 with no AK3 or AK4, and only A or R as its verdicts. */
   readonly details?: boolean;
 }

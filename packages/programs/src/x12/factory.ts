@@ -25,6 +25,7 @@ export function x12Program(definition: X12ProgramDefinition): Program {
     },
     read: (source, context) => inBatches(readX12(source, context, definition)),
     inspect: (source, range) => x12.inspectX12(source, range, [guide()]),
+    x12Guides: () => [guide()],
     toJson: x12.toJson,
     fromJson: x12.fromJson,
   };

@@ -70,6 +70,7 @@ test.each([
   ['x12.no-header', fuelFile.slice(0, 60)],
   ['x12.segment-length', fuelFile.replace('Austin', 'x'.repeat(100_001))],
   ['x12.misplaced', `${fuelFile}Sent from my desk`],
+  ['x12.too-many', fuelFile.replace('IEA', `${'GS~TF\\'.repeat(10_000)}IEA`)],
   ['file.empty', ' \n'],
 ])('%s rejects the file', async (code, file) => {
   const { rejected, findings } = await readAll(anyX12, file);

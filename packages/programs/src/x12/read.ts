@@ -7,11 +7,12 @@ import { acknowledger } from './answers/acknowledger.js';
 import type { EndedSet, X12ProgramDefinition } from './contract.js';
 import { documentOf, finalItems, SetInHand } from './open-set.js';
 import { usageRules } from './rules.js';
+import { isAnswer, responseIn, summaryOf, type GroupResponse } from './summary.js';
 
 /** What reading needs of a guide's program. Program `x12` has none. */
 export type Dialect = Pick<
   X12ProgramDefinition,
-  'guide' | 'open' | 'isTest' | 'details' | 'agencyCodes'
+  'guide' | 'open' | 'isTest' | 'details' | 'agencyCodes' | 'reusesGroupNumbers'
 >;
 
 const reviewSize = 250;
@@ -60,6 +61,16 @@ export async function* readX12(
   const items: Item[] = [];
   const parts: ReturnPart[] = [];
   const ended: EndedSet[] = [];
+  const responses = new Map<x12.Interchange, GroupResponse[]>();
+
+  /** A set that no guide's program reads is kept as a document. If it is a 997, it is heeded. */
+  function keep(envelope: x12.TransactionSet, root: x12.Loop | undefined): void {
+    items.push(documentOf(envelope));
+    if (!root || envelope.codes.length > 0) return;
+    const { interchange } = envelope.group;
+    if (!responses.has(interchange)) responses.set(interchange, []);
+    responses.get(interchange)?.push(...responseIn(root));
+  }
 
   const reader = new x12.X12Reader({
     findings,
@@ -68,7 +79,7 @@ export async function* readX12(
     allowsRepeats: !dialect,
     openSet(envelope, st, guide) {
       if (!file || !guide || x12.isAcknowledgmentGroup(envelope.group))
-        return { end: () => void items.push(documentOf(envelope)) };
+        return { end: (root) => keep(envelope, root) };
       const isTestSet = isTest(envelope.group.interchange.header);
       const set = new SetInHand(envelope, st, guide, isTestSet, findings, parts);
       if (isTestSet && refusesTests) {
@@ -112,7 +123,10 @@ export async function* readX12(
   reader.end();
   await review();
   const { interchanges, totals } = reader;
-  const more = file?.end?.({ interchanges, add: (rule, problem) => findings.add(rule, problem) });
+  // A guide's rules for its files do not bind a file of acknowledgments.
+  const more = interchanges.every(isAnswer)
+    ? undefined
+    : file?.end?.({ interchanges, add: (rule, problem) => findings.add(rule, problem) });
   if (totals.segments + findings.rejections === 0) {
     const message = 'The file holds only padding. Check the export, and send it again.';
     findings.add({ code: 'file.empty', level: 'rejects-file' }, problemOnLine(1, message));
@@ -123,6 +137,15 @@ export async function* readX12(
     totals: { ...totals, ...more },
     identity: hash?.digest('hex') ?? null,
     isTest: interchanges.length > 0 && interchanges.every(({ header }) => isTest(header)),
+    ...(context.isAcknowledged && {
+      interchanges: interchanges.map((each) =>
+        summaryOf(each, {
+          isTest: context.isTest === true || isTest(each.header),
+          groupResponses: responses.get(each) ?? [],
+          reusesGroupNumbers: dialect?.reusesGroupNumbers ?? false,
+        }),
+      ),
+    }),
     acknowledge: acknowledger(interchanges, { details: dialect?.details ?? true, isTest, file }),
   };
 }

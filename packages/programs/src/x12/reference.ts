@@ -7,6 +7,7 @@ const sharedRulings = [
   'Delimiters come from each ISA. `line` is the number of a segment in the file, and `column` counts within that segment.',
   'A fault in a transaction set rejects that set alone. A fault in the controls of a group or an interchange rejects the whole file.',
   'The 997 speaks of syntax only. A TA1 is sent when ISA14 asks for one, or the interchange is rejected. Neither repeats ISA02 or ISA04.',
+  'At intake, a control number that the sender has already used rejects the file. Tests and rejected files use up none.',
   'A file whose interchanges are all tests is checked in full, and posts nothing.',
 ];
 

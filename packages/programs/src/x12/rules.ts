@@ -1,5 +1,5 @@
 import { x12 } from '@fisc/formats';
-import { ruleBook, type DescribedRule } from '../reference/rule-book.js';
+import { intakeRule, ruleBook, type DescribedRule } from '../reference/rule-book.js';
 import type { X12ProgramDefinition } from './contract.js';
 
 export const usageRules = ruleBook('x12', {
@@ -9,10 +9,15 @@ export const usageRules = ruleBook('x12', {
   },
 });
 
+export const unmatchedAnswer = intakeRule('x12.answer-unmatched', {
+  level: 'warning',
+  description: 'A 997 or a TA1 answers nothing that the agency has sent to its sender.',
+});
+
 export function x12Catalogue(codes: X12ProgramDefinition['agencyCodes'] = {}): DescribedRule[] {
   const syntax = Object.entries(x12.rules).map(([name, rule]) => {
     const agencyCode = codes[name as x12.X12RuleName];
     return agencyCode ? { ...rule, agencyCode } : rule;
   });
-  return [...syntax, ...Object.values(usageRules)];
+  return [...syntax, ...Object.values(usageRules), unmatchedAnswer];
 }

@@ -3,7 +3,6 @@ import type { RuleHeading } from '../../findings/rule.js';
 import { quote } from '../../findings/wording.js';
 import type { ElementDefinition } from '../definitions/model.js';
 import { x12Rules, type X12RuleName } from '../rules.js';
-import { maskPasswords } from '../syntax/passwords.js';
 import type { Segment } from '../syntax/segment.js';
 
 /** A breach of syntax, with what a 997 says of it. */
@@ -65,7 +64,7 @@ function isPrivate(definition: ElementDefinition | undefined): boolean {
 export function valueIn(segment: Segment, position: number, component?: number): string {
   const designator = segment.designator(position, component);
   if (isPrivate(segment.elementAt(position, component))) return designator;
-  return `${designator}, ${quote(maskPasswords(segment.raw(position, component)))},`;
+  return `${designator}, ${quote(segment.raw(position, component))},`;
 }
 
 export function elementFault(

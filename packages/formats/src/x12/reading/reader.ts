@@ -1,4 +1,5 @@
 import type { Findings, RuleHeading } from '../../findings/rule.js';
+import { Unreadable } from '../../findings/unreadable.js';
 import { listOf } from '../../findings/wording.js';
 import { standardSegment } from '../definitions/dictionary.js';
 import type { Guide, SegmentDefinition } from '../definitions/model.js';
@@ -28,6 +29,15 @@ export interface ReaderOptions {
 
 /** The most faults that the 997s of one file detail. */
 export const detailLimit = 10_000;
+
+/** The most interchanges, and the most groups, in one file. Each is kept, and each is answered. */
+export const envelopeLimit = 10_000;
+
+function refusePast(count: number, { line }: Segment): void {
+  if (count < envelopeLimit) return;
+  const message = 'The file has more than 10,000 interchanges or groups. Send it in parts.';
+  throw new Unreadable(x12Rules['too-many'], line, message);
+}
 
 /** What may stand between the ISA and the first group, besides a TA1. */
 const services = ['ISB', 'ISE', 'TA3', 'ISX'];
@@ -76,6 +86,7 @@ export class X12Reader {
 
   private openInterchange(header: Segment): void {
     this.closeInterchange(undefined);
+    refusePast(this.totals.interchanges, header);
     this.totals.interchanges += 1;
     header.definition = envelopeSegment('ISA');
     const lastLine = header.line;
@@ -88,6 +99,7 @@ export class X12Reader {
 
   private openGroup(header: Segment, interchange: Interchange): void {
     this.closeGroup(undefined);
+    refusePast(this.totals.groups, header);
     this.totals.groups += 1;
     this.usedInGroup.clear();
     this.group = { header, interchange, sets: [], setCount: 0, statedCount: null, codes: [] };

@@ -1,9 +1,10 @@
-/** The first five elements of an ISA, wherever damage has left it. */
-const credentials = /(?:^ISA|ISA(?=\W\d\d))([^A-Za-z0-9 ])(?:(?:(?!\1).){0,40}\1?){5}/gs;
+/** An ISA starts a text, or else shows its two qualifiers. Its first five elements are matched. */
+const credentials =
+  /(?:^ISA(?=\W\d\d)|ISA(?=\W\d\d\W.{0,15}\W\d\d\W))([^A-Za-z0-9 ])(?:(?:(?!\1).){0,40}\1?){5}/gs;
 
 /**
- * Hides ISA02 and ISA04 wholly, with no column moved. Only a qualifier is left to show, so a
- * password that a lost or a stray separator has moved is hidden too.
+ * Hides ISA02 and ISA04 wholly, wherever damage has left an ISA, with no column moved. Only a
+ * qualifier is left to show, so a password that a lost or a stray separator has moved is hidden too.
  */
 export function maskPasswords(text: string): string {
   if (!text.includes('ISA')) return text;

@@ -2,6 +2,7 @@ import { x12 } from '@fisc/formats';
 import { plainAcknowledgment } from '../../acknowledgments/plain.js';
 import type { Acknowledger, Acknowledgment, Reception } from '../../acknowledgments/reception.js';
 import type { FileReader, Reply } from '../contract.js';
+import { isAnswer } from '../summary.js';
 import { ReturnEnvelope } from './envelope.js';
 import { functionalAcknowledgment, interchangeAcknowledgment } from './functional.js';
 
@@ -21,11 +22,6 @@ function isRepeat({ findings }: Reception, { line, id }: x12.Segment): boolean {
       (finding.code === code && finding.line === line && finding.severity === 'error') ||
       (finding.code === 'intake.repeat' && id === 'ISA'),
   );
-}
-
-/** An interchange that holds nothing but 997s and TA1s. */
-function isAnswer({ groups, answers }: x12.Interchange): boolean {
-  return groups.length + answers.length > 0 && groups.every(x12.isAcknowledgmentGroup);
 }
 
 async function answersTo(

@@ -1,6 +1,9 @@
 import { x12 } from '@fisc/formats';
 import type { Reception } from '../../acknowledgments/reception.js';
 
+/** The date and time that an interchange is to bear, and where its numbers come from. */
+export type Stamp = Pick<Reception, 'receivedDate' | 'receivedTime' | 'nextNumber'>;
+
 /** The sender's own delimiters, where any translator could read them. */
 function delimitersFor({ delimiters }: x12.Segment, version: string): x12.Delimiters {
   const { element, component, repetition, terminator } = delimiters;
@@ -24,7 +27,7 @@ export class ReturnEnvelope {
   constructor(
     private readonly isa: x12.Segment,
     private readonly isTest: boolean,
-    private readonly reception: Pick<Reception, 'receivedDate' | 'receivedTime' | 'nextNumber'>,
+    private readonly reception: Stamp,
   ) {
     this.version = /^00\d{3}$/.test(isa.value(12)) ? isa.value(12) : '00401';
     this.delimiters = delimitersFor(isa, this.version);
