@@ -1,12 +1,13 @@
 import { distance } from 'fastest-levenshtein';
 import { maskLongNumbers } from '../inspect/mask.js';
 import { printable } from '../text/printable.js';
+import { maskPasswords } from '../x12/syntax/passwords.js';
 
 const quoteLimit = 40;
 
 /** A value from a file, made fit for a message: short, printable, and with no TIN in it. */
 export function quote(value: string): string {
-  const masked = maskLongNumbers(value);
+  const masked = maskLongNumbers(maskPasswords(value));
   const short = masked.length > quoteLimit ? `${masked.slice(0, quoteLimit)}…` : masked;
   return JSON.stringify(printable(short));
 }

@@ -1,6 +1,7 @@
 import { readLines, type Line } from '../text/lines.js';
 import { printable } from '../text/printable.js';
 import type { Source } from '../text/source.js';
+import { maskPasswords } from '../x12/syntax/passwords.js';
 import { maskLongNumbers, maskValue } from './mask.js';
 
 export interface FieldSpan {
@@ -69,7 +70,9 @@ export async function inspectLines<Read extends Line>(
     for (const line of batch) {
       if (line.number >= range.from + range.count) return shown;
       if (line.number < range.from || range.only?.has(line.number) === false) continue;
-      const labelled = label(line);
+      const read = label(line);
+      // An X12 file may be shown under another program, or none.
+      const labelled = { ...read, text: maskPasswords(read.text) };
       shown.push({
         number: line.number,
         text: printable(range.reveal ? labelled.text : maskedText(labelled)),
