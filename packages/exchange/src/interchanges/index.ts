@@ -1,0 +1,3 @@
+export { replyToSet, sendInterchange, type Sent } from './send.js';
+export { recordSent } from './sent.js';
+export { interchangeTree } from './tree.js';
