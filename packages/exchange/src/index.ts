@@ -14,3 +14,4 @@ export { receiveFile, retryTransmission, type IncomingFile } from './transmissio
 export { fileSizeLimit, sourceLines } from './transmissions/stored-file.js';
 export * from './credits/send-back.js';
 export * from './outbound/sealed-file.js';
+export * from './interchanges/index.js';

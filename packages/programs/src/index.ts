@@ -44,3 +44,5 @@ export type { TxpFile, TxpPayment } from './txp/writer.js';
 export { txpPrograms } from './txp-programs.js';
 export * from './bai2/writer.js';
 export type { StatementSettings } from './statements/program.js';
+export * from './x12/index.js';
+export { x12 } from '@fisc/formats';

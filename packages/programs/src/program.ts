@@ -1,4 +1,4 @@
-import type { Finding, LineRange, Source, SourceLine } from '@fisc/formats';
+import type { Finding, LineRange, Source, SourceLine, x12 } from '@fisc/formats';
 import type { Acknowledger } from './acknowledgments/reception.js';
 import type { IsoDate, Item, Registration } from './items.js';
 import type { FilePairing, PairSide } from './pairing/pairing.js';
@@ -8,6 +8,7 @@ import type { Register } from './register.js';
 import type { ReturnPart } from './return-parts.js';
 import type { SettingParts } from './settings/declared.js';
 import type { TxpTools } from './txp/program.js';
+import type { InterchangeSummary } from './x12/summary.js';
 
 export type { FieldSpan, Finding, LineRange, Source, SourceLine } from '@fisc/formats';
 
@@ -52,6 +53,8 @@ export interface ReadSummary {
   readonly acknowledge?: Acknowledger;
   /** From a program with a `pairing`. Only a rejected file may lack it. */
   readonly pair?: PairSide;
+  /** The envelopes of an X12 file that is to be acknowledged. */
+  readonly interchanges?: readonly InterchangeSummary[];
 }
 
 export interface TaxTypeDefinition {
@@ -92,6 +95,8 @@ export interface Program {
   readonly pairing?: FilePairing;
   /** Present on a program that reads TXP addenda. */
   readonly txp?: TxpTools;
+  /** Present on a program that reads X12. */
+  readonly x12Guides?: () => readonly x12.Guide[];
   /** Whether a file looks like one of this program's. It reads only the start. */
   recognises(source: Source, settings?: unknown): Promise<boolean>;
   /** Streams the file in bounded batches, and goes on after an error. */

@@ -17,6 +17,7 @@ export type Purpose =
   | 'pin'
   | 'setting'
   | 'filing-code'
+  | 'interchange'
   | 'series';
 
 /** Encrypts what must not lie in clear, and makes the keyed hashes by which it is found. */

@@ -1,5 +1,5 @@
 import type { IsoDate } from '@fisc/db';
-import type { Source } from '@fisc/programs';
+import { isX12Answer, type Source } from '@fisc/programs';
 import type { AgencyProgram } from './agency-programs.js';
 
 const itemsCompared = 100;
@@ -35,6 +35,9 @@ export async function recogniseAmong(
     if (!program.txp) return candidate;
     rivals.push(candidate);
   }
+  // Any X12 program reads the answers to what the agency has sent.
+  const x12Reader = candidates.find(({ program }) => program.x12Guides);
+  if (rivals.length === 0 && x12Reader && (await isX12Answer(source))) return x12Reader;
   if (rivals.length < 2) return rivals[0];
   const faults: number[] = [];
   for (const rival of rivals) faults.push(await faultsUnder(rival, source, today));

@@ -2,6 +2,7 @@ import type { Transmission } from '@fisc/db';
 import { dateAt, type Books } from '@fisc/ledger';
 import { acknowledgePlainly } from '@fisc/programs';
 import type { Acknowledger, Receipt, Report } from '@fisc/programs';
+import { recordSent } from '../interchanges/sent.js';
 import { nextNumber } from '../outbound/number-series.js';
 import { storeSealedFile } from '../outbound/sealed-file.js';
 
@@ -32,5 +33,6 @@ export async function acknowledge(
     await db.acknowledgment.create({
       data: { agencyId: agency.id, transmissionId: id, name, fileId: file.id },
     });
+    await recordSent(books, file, { program: report.program, transmissionId: id });
   }
 }

@@ -1,7 +1,8 @@
 import type { Prisma, Transmission } from '@fisc/db';
 import { insertRows, type Books } from '@fisc/ledger';
-import type { Acknowledger, Report, Source } from '@fisc/programs';
+import type { Acknowledger, InterchangeSummary, Report, Source } from '@fisc/programs';
 import type { AgencyProgram } from '../agencies/agency-programs.js';
+import { recordReceived } from '../interchanges/received.js';
 import { acknowledge } from './acknowledge.js';
 import { constantOf } from './constant.js';
 import { placeFindings } from './place-findings.js';
@@ -14,6 +15,7 @@ export interface Reading {
   readonly isTest: boolean;
   readonly acknowledger?: Acknowledger;
   readonly pairing?: Report['pairing'];
+  readonly interchanges?: readonly InterchangeSummary[];
 }
 
 export interface TalliedFile {
@@ -34,7 +36,7 @@ async function record(
   id: bigint,
   report: Report,
   tally: Tally,
-  reading: Omit<Reading, 'acknowledger' | 'pairing'>,
+  reading: Omit<Reading, 'acknowledger' | 'pairing' | 'interchanges'>,
 ): Promise<void> {
   const { db, agency, now } = books;
   const { findings } = tally;
@@ -74,8 +76,10 @@ async function record(
 export async function conclude(
   books: Books,
   { transmission, reader, source, tally }: TalliedFile,
-  { acknowledger, pairing, ...reading }: Reading,
+  { acknowledger, pairing, interchanges, ...reading }: Reading,
 ): Promise<Report> {
+  if (reader && interchanges)
+    await recordReceived(books, { transmission, reader, tally }, interchanges);
   const unplaced = { ...tally.report(reading), ...(pairing && { pairing }) };
   const report = reader
     ? { ...unplaced, findings: await placeFindings(unplaced.findings, reader.program, source) }

@@ -5,6 +5,7 @@ import { unrecognisedFinding } from '@fisc/programs';
 import type { Finding, Report, Source } from '@fisc/programs';
 import { knownPrograms, type AgencyProgram } from '../agencies/agency-programs.js';
 import { recogniseAmong } from '../agencies/recognise.js';
+import { rejectIfNumberUsed } from '../interchanges/control-numbers.js';
 import { takeInSide } from '../pairing/take-in-side.js';
 import { storeFile, type IncomingFile } from '../transmissions/receive.js';
 import { storedSource } from '../transmissions/stored-file.js';
@@ -59,7 +60,8 @@ async function readAndPost(
   const stage = new Stage(books, transmission, tally, stagersFor);
   const summary = await stage.fill(reader, reporting(source, onProgress));
   const isTest = transmission.isTest || summary.isTest === true;
-  const reading = { totals: summary.totals, isTest, acknowledger: summary.acknowledge };
+  const { totals, interchanges } = summary;
+  const reading = { totals, isTest, interchanges, acknowledger: summary.acknowledge };
   if (summary.rejected) {
     tally.rejectAll();
     return reading;
@@ -72,6 +74,7 @@ async function readAndPost(
   const identity = identityOf(books, { reader, summary, tally });
   const repeatOfId = await rejectIfRepeat(books, identity, tally);
   if (repeatOfId) return { ...reading, repeatOfId };
+  if (await rejectIfNumberUsed(books, reader.program, interchanges, tally)) return reading;
   onProgress?.({ step: 'posting' });
   await stage.post();
   return { ...reading, identity };

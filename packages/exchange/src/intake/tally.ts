@@ -45,6 +45,10 @@ export class Tally {
     this.#items = keepItems ? [] : undefined;
   }
 
+  get isRejected(): boolean {
+    return this.#isRejected;
+  }
+
   get itemCount(): number {
     return this.#outcomes.length;
   }
