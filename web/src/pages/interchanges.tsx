@@ -1,0 +1,1 @@
+export { InterchangesPage as default } from '../interchanges/interchanges-page';

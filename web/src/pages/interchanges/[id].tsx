@@ -1,0 +1,1 @@
+export { InterchangePage as default } from '../../interchanges/interchange-page';
