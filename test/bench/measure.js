@@ -7,6 +7,7 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 export const fisc = here('../../packages/cli/bin/fisc.js');
 export const nodeNacha = here('node-nacha.js');
+export const nodeX12 = here('node-x12.js');
 
 /** Runs a script as a whole process, and gives its time, its peak memory and what it printed. */
 export function measure(args, { env = {}, outputFile } = {}) {
@@ -21,7 +22,13 @@ export function measure(args, { env = {}, outputFile } = {}) {
   const seconds = (performance.now() - start) / 1000;
   if (outputFile) closeSync(output);
   if (result.status !== 0) throw new Error(`Failed: ${args.join(' ')}`);
-  return { seconds, megabytes: Number(result.output[3]) / 1024, printed: result.stdout };
+  const { maxRSS, userCPUTime } = JSON.parse(result.output[3]);
+  return {
+    seconds,
+    cpuSeconds: userCPUTime / 1e6,
+    megabytes: maxRSS / 1024,
+    printed: result.stdout,
+  };
 }
 
 export function median(runs) {

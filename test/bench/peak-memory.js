@@ -1,4 +1,4 @@
-// Loaded before a measured process, to report its peak memory as it exits.
+// Loaded before a measured process, to report its peak memory and its CPU time as it exits.
 import { writeSync } from 'node:fs';
 
-process.on('exit', () => writeSync(3, `${process.resourceUsage().maxRSS}`));
+process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));

@@ -5,8 +5,14 @@ import { join } from 'node:path';
 import { joinEmbedded } from '@fisc/db';
 import { benchCheck, benchIntake } from './files.js';
 import { benchSuggestions } from './suggestions.js';
+import { benchX12 } from './x12.js';
 
-const benches = { check: benchCheck, intake: benchIntake, suggestions: benchSuggestions };
+const benches = {
+  check: benchCheck,
+  intake: benchIntake,
+  suggestions: benchSuggestions,
+  x12: benchX12,
+};
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benches);
 if (!names.every((name) => name in benches)) {
   console.error(`The benches are: ${Object.keys(benches).join(', ')}.`);

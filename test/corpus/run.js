@@ -28,6 +28,8 @@ function faultOf([file, expect, totals]) {
   const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8' });
   if (stderr !== '' || stdout === '') return `it gave no report: ${stderr}`;
   const report = JSON.parse(stdout);
+  if (!['accepted', 'accepted_with_errors', 'rejected'].includes(report.verdict))
+    return 'its report has no verdict';
   if (status !== (report.verdict === 'rejected' ? 1 : 0)) return `exit status ${status}`;
   return judges[expect](report, totals);
 }
