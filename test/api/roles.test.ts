@@ -1,5 +1,6 @@
 import { bank, originator } from '../debits/desk.js';
 import { clientOf } from '../support/server.js';
+import { order } from '../x12/files.js';
 import { checkFor, missouriFile, openOffice, returnFor } from './office.js';
 import { fieldOperations, rootOperations } from './schema-walk.js';
 
@@ -29,6 +30,8 @@ async function fillLedger({ act, attempt, read, register, query, upload }) {
     settlementDate: '2026-12-28',
   });
   await act('runDebitCycle', { beforeCutOff: true });
+  await act('switchProgram', { program: 'x12', isOn: true, effectiveFrom: '2026-12-18' });
+  await upload('a.edi', order());
   const firstOf = async (list) => (await query(`{ ${list} { nodes { id } } }`))[list].nodes[0].id;
   return {
     Account: accountId,
@@ -38,6 +41,7 @@ async function fillLedger({ act, attempt, read, register, query, upload }) {
     Customer: customer.id,
     Debit: await firstOf('debits'),
     Enrolment: await firstOf('enrolments'),
+    Interchange: await firstOf('interchanges'),
     OutboundFile: await firstOf('outboundFiles'),
     Entry: (await read(period.id, 'entries { nodes { id } }')).entries.nodes[0].id,
     Payment: remittance.payments.nodes[0].id,
@@ -115,6 +119,8 @@ describe('of all queries and mutations', () => {
       'achTests',
       'buildAddenda',
       'federalReserveHolidays',
+      'interchange',
+      'interchanges',
       'programs',
       'sealedFile',
       'taxTypes',

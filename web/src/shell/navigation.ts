@@ -1,6 +1,7 @@
 import {
   IconArrowsExchange,
   IconArrowBackUp,
+  IconBinaryTree,
   IconBuildingBank,
   IconCalendarDollar,
   IconCash,
@@ -53,6 +54,7 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
   ],
   Files: [
     { label: 'Transmissions', href: '/transmissions', icon: IconArrowsExchange, permission: 'READ_TRANSMISSIONS' },
+    { label: 'X12 Interchanges', href: '/interchanges', icon: IconBinaryTree, permission: 'READ_TRANSMISSIONS' },
     { label: 'Outbound Files', href: '/outbound-files', icon: IconFileExport, permission: 'READ_LEDGER' },
     { label: 'Filers’ Tests', href: '/ach-tests', icon: IconTestPipe, permission: 'READ_TRANSMISSIONS' },
     { label: 'Upload', href: '/upload', icon: IconUpload, permission: 'UPLOAD' },

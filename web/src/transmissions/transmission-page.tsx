@@ -12,6 +12,7 @@ import { Views } from '../display/views';
 import { SealedFilePanel } from '../file-viewer/sealed-file';
 import { graphql } from '../generated';
 import type { TransmissionFragment } from '../generated/graphql';
+import { InterchangeList } from '../interchanges/interchanges-page';
 import { RemittanceList } from '../remittances/remittances-page';
 import { ReturnList } from '../returns/returns-page';
 import { reloadEverything } from '../server/queries';
@@ -138,6 +139,9 @@ const Contents: Part = ({ transmission }) => {
     <Views
       views={{
         File: file,
+        ...(transmission.totals.some(({ name }) => name === 'interchanges') && {
+          Interchanges: <InterchangeList transmissionId={id} />,
+        }),
         ...(acknowledgments.length > 0 && {
           Acknowledgment: acknowledgments.map((each) => (
             <SealedFilePanel key={each.file.id} title={each.name} file={each.file} />
