@@ -12,10 +12,16 @@ function findingLine({ severity, code, agencyCode, line, column, message }: Find
   return `  ${place}${severity} ${agencyCode ? `${agencyCode} (${code})` : code}: ${message}\n`;
 }
 
+/** A form such as "Annual return" already says what it is. */
+function returnName(form: string | null): string {
+  if (!form) return 'Return';
+  return /\breturn\b/i.test(form) ? form : `Return ${form}`;
+}
+
 function receiptLine(receipt: Receipt): string {
   const { kind, form, line, taxpayerId, periodEnd, amount, outcome, confirmationNumber } = receipt;
   const what = [
-    kind === 'return' ? `Return${form ? ` ${form}` : ''}` : 'Debit request',
+    kind === 'return' ? returnName(form) : 'Debit request',
     taxpayerId && `account ${taxpayerId}`,
     periodEnd && `period ending ${periodEnd}`,
     amount && `amount ${amount}`,
