@@ -16,8 +16,10 @@ function checkBlank(submission: Submission, line: RecordLine, field: Field<unkno
   if (field.isBlank(line)) return;
   const { column, lastColumn } = field;
   const columns = column === lastColumn ? `Column ${column}` : `Columns ${column}–${lastColumn}`;
-  const message = `${columns} must be blank. Clear what is there, or move it to its own field.`;
-  submission.flag(rules['not-blank'], line, field, message);
+  const advice = /^[\s\p{C}]*$/u.test(field.raw(line))
+    ? 'A tab, a no-break space or another character that does not show is there. Use plain spaces.'
+    : 'Clear what is there, or move it to its own field.';
+  submission.flag(rules['not-blank'], line, field, `${columns} must be blank. ${advice}`);
 }
 
 /** Checks that each field holds its type of data, and that nothing follows the last. */

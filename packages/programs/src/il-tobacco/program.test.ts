@@ -116,6 +116,11 @@ test.each([
   expect(await readAll(ilTobacco, file)).toEqual(await readAll(ilTobacco, whole));
 });
 
+test.each(['\u00a0', '\t', '\0'])('%j among the blanks is named as unseen', async (character) => {
+  const { findings } = await readAll(ilTobacco, fileOf(changed(aReturn, { 2: { 45: character } })));
+  expect(findings).toMatchObject([{ column: 40, message: expect.stringContaining('not show') }]);
+});
+
 test('no FEIN or signature code is shown, however far its line has slipped', async () => {
   for (const slip of [0, 1, 6, 20]) {
     const slipped = (record) => record.slice(0, 100) + blank(slip) + record.slice(100);
