@@ -4,9 +4,15 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { joinEmbedded } from '@fisc/db';
 import { benchCheck, benchIntake } from './files.js';
+import { benchSchedules } from './schedules.js';
 import { benchSuggestions } from './suggestions.js';
 
-const benches = { check: benchCheck, intake: benchIntake, suggestions: benchSuggestions };
+const benches = {
+  check: benchCheck,
+  intake: benchIntake,
+  schedules: benchSchedules,
+  suggestions: benchSuggestions,
+};
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benches);
 if (!names.every((name) => name in benches)) {
   console.error(`The benches are: ${Object.keys(benches).join(', ')}.`);
