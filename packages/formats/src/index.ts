@@ -20,6 +20,11 @@ export * from './fixed/record.js';
 export * from './fixed/record-file.js';
 export { readRecordLines, type RecordLine } from './fixed/record-lines.js';
 
+export * from './cobol/copybook.js';
+export { formatScaled } from './cobol/number.js';
+export * from './cobol/picture.js';
+export { encodeEbcdic } from './text/ebcdic.js';
+
 export type { NachaListener } from './nacha/assembler.js';
 export * from './nacha/answers.js';
 export { checkDigitOf, isRoutingNumber } from './nacha/codes.js';
@@ -48,6 +53,7 @@ export { looksLikeTable, openTable, rowLimit, type OpenedTable } from './delimit
 export type { Row } from './delimited/row.js';
 export * from './delimited/table.js';
 export { unreadableFinding } from './delimited/workbook.js';
+export * from './positional/index.js';
 
 export { inspectBai2 } from './bai2/inspect.js';
 export * from './bai2/json.js';
@@ -58,3 +64,5 @@ export { looksLikeCamt, readCamt } from './camt/reader.js';
 export type * from './statement/statement.js';
 export * from './xml/element.js';
 export * from './xml/json.js';
+
+export * as x12 from './x12/index.js';

@@ -76,6 +76,11 @@ export interface DeclaredReturn {
    * - `latest`: for forms with no amendment mark. The first is the original; later ones replace it.
    */
   readonly filing: 'original' | 'replaces' | 'adds' | 'latest';
+  /**
+   * In words, for a report that is filed beside the period's return, such as one terminal's.
+   * `filing` is then judged among the returns of that series alone.
+   */
+  readonly series?: string;
   readonly lines: readonly ReturnLine[];
   readonly facts?: readonly ReturnFact[];
   /** The filer states no tax: `taxDue` is what the agency's rates give, or zero. */
@@ -95,6 +100,15 @@ export interface Money {
   readonly traceNumber: string | null;
   /** The company identification of an ACH batch. It may be a TIN, and is never reported. */
   readonly companyId?: string | null;
+}
+
+/** A bank's correction of money that it reported earlier. `adjustmentItem` makes its item. */
+export interface Adjustment {
+  readonly kind: 'dishonored' | 'debit-memo' | 'credit-memo';
+  /** Of the remittance that it corrects. */
+  readonly dln: string;
+  /** The bank's own number for it, by which a repeat is known. */
+  readonly reference: string | null;
 }
 
 export interface PaymentItem extends ItemBase, Destination, Omit<Money, 'amount'> {
@@ -118,6 +132,8 @@ export interface PaymentItem extends ItemBase, Destination, Omit<Money, 'amount'
   readonly receivedTime?: string;
   /** When a wire arrived, as an ISO instant, where the bank gives a time with its zone. */
   readonly receivedAt?: string;
+  /** Present on a credit memo, which goes wherever its original is. */
+  readonly adjusts?: Adjustment;
 }
 
 export interface ReturnItem extends ItemBase, Destination {
@@ -154,6 +170,8 @@ export interface ReversalItem extends ItemBase, Destination, Money {
   readonly isMarkedReversal?: boolean;
   /** Present on a returned debit, and on a returned prenote, whose amount is zero. */
   readonly bankReturn?: BankAnswer | null;
+  /** Present on a dishonored check and on a debit memo. */
+  readonly adjusts?: Adjustment;
   /** Present when the outcome is `suspense`: no original may be reversed for it. */
   readonly fault?: Fault | null;
 }

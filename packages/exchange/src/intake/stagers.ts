@@ -1,9 +1,11 @@
+import { AdjustmentStager } from '../adjustments/adjustment-stager.js';
 import { AchTestStager } from '../credits/ach-test-stager.js';
 import { ReversalStager } from '../credits/reversal-stager.js';
 import { StatementStager } from '../credits/statement-stager.js';
 import { WireStager } from '../credits/wire-stager.js';
 import { BankAnswerStager } from '../debits/answers/answer-stager.js';
 import { DebitRequestStager } from '../debits/scheduling/request-stager.js';
+import { FuelLoadStager, FuelReportStager } from '../fuel/stagers.js';
 import { ScheduleStager } from '../returns/schedule-stager.js';
 import { ClaimStager } from './claim-stager.js';
 import { RegistrationStager } from './registration-stager.js';
@@ -15,11 +17,14 @@ export function stagersFor(file: FileInHand): Stager[] {
     new WireStager(file),
     new ClaimStager(file),
     new ScheduleStager(file),
+    new FuelReportStager(file),
+    new FuelLoadStager(file),
     new ReversalStager(file),
     new AchTestStager(file),
     new StatementStager(file),
     new RegistrationStager(file),
     new DebitRequestStager(file),
     new BankAnswerStager(file),
+    new AdjustmentStager(file),
   ];
 }
