@@ -108,6 +108,8 @@ test.each([
 
 test.each([
   ['with CRLF', whole.replaceAll('\n', '\r\n')],
+  ['with no line breaks', whole.replaceAll('\n', '')],
+  ['with NULs for blanks', whole.replace(/ {2,}/g, (run) => '\0'.repeat(run.length))],
   ['trimmed', whole.replace(/ +$/gm, '')],
   ['padded', whole.replace(/^.+$/gm, (line) => line.padEnd(800))],
   ['as UTF-16', Buffer.from(`\ufeff${whole}`, 'utf16le')],
@@ -116,7 +118,7 @@ test.each([
   expect(await readAll(ilTobacco, file)).toEqual(await readAll(ilTobacco, whole));
 });
 
-test.each(['\u00a0', '\t', '\0'])('%j among the blanks is named as unseen', async (character) => {
+test.each(['\u00a0', '\t'])('%j among the blanks is named as unseen', async (character) => {
   const { findings } = await readAll(ilTobacco, fileOf(changed(aReturn, { 2: { 45: character } })));
   expect(findings).toMatchObject([{ column: 40, message: expect.stringContaining('not show') }]);
 });

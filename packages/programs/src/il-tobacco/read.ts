@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { notTextFinding } from '@fisc/formats';
 import type { Item } from '../items.js';
 import type { ReadBatch, ReadContext, ReadSummary, Source } from '../program.js';
 import { acknowledger } from './acknowledgment.js';
@@ -23,7 +22,7 @@ export async function* readTobacco(
   source: Source,
   context: ReadContext,
 ): AsyncGenerator<ReadBatch, ReadSummary> {
-  const refusal = await notTextFinding(source);
+  const refusal = await tobaccoFile.notText(source);
   if (refusal) {
     yield { items: [], findings: [refusal] };
     const acknowledge = acknowledger({ sections: [], fault: 'BAD TRANSMISSION' });

@@ -34,7 +34,7 @@ export function reference(): Reference {
       'The three-digit error codes, and which of them reject.',
     ],
     rulings: [
-      'Records may have their trailing blanks trimmed, and letter case does not matter. Empty lines are passed over and not counted. Each record needs a line of its own.',
+      'Records may have their trailing blanks trimmed, and letter case does not matter. Empty lines are passed over and not counted. Records of full length need no line breaks.',
       'On a TP-1-X, fields 40 to 50 lie inside the columns of field 39. The record ID of a debit is 13 nines, and an account ID is eight digits.',
       'A blank amount is zero, and zeros are taken on any return.',
       'The guide prints no arithmetic. Line 10 is 8 plus 9, line 14 is 11 to 13, line 15 is 10 less 14, and line 18 is 16 less 17, never below zero. Line 11 is the total of TP-11, line 12 of TP-12, and line 13 of TP-7 and TP-13. Lines 20 and 21 are checked only if one of 19 to 21 is filled in.',

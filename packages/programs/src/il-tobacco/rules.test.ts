@@ -25,7 +25,7 @@ const cases = [
   ['header',             on(1, { 30: 'P' }),                        1,   30, 'TT'],
   ['header',             on(7, { 14: 'HRD' }),                      7, null, 'T'],
   ['header',             fileOf([...aReturn, hdr('DEBIT')]),        7, null, 'TT'],
-  ['header',             fileOf(whole).replaceAll('\n', ''),        1, null, 'T'],
+  ['header',             on(1, { 31: 'MORE' }),                     1, null, 'T'],
   ['end-of-file',        whole.join('\n'),                          8, null, 'TT'],
   ['end-of-file',        fileOf(whole) + fileOf(whole),            10, null, 'TT'],
   ['end-of-file',        fileOf(whole, 'eight'),                    9,   17, 'TT'],
