@@ -4,12 +4,14 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { joinEmbedded } from '@fisc/db';
 import { benchCheck, benchIntake } from './files.js';
+import { benchSchedules } from './schedules.js';
 import { benchSuggestions } from './suggestions.js';
 import { benchX12 } from './x12.js';
 
 const benches = {
   check: benchCheck,
   intake: benchIntake,
+  schedules: benchSchedules,
   suggestions: benchSuggestions,
   x12: benchX12,
 };
