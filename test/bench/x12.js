@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { findProgram, x12 } from '@fisc/programs';
 import { fisc, measure, median, nodeX12, report, show } from './measure.js';
 
-const [schedules, loadsEach] = [1930, 100];
+const [schedules, loadsEach] = [2060, 100];
 
 /** One Virginia supplier's return, whose loads come to 20 MB. */
 function* returnSegments() {

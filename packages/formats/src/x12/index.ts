@@ -5,6 +5,7 @@ export * from './definitions/language.js';
 export type * from './definitions/model.js';
 export * from './inspect.js';
 export { x12FromJson as fromJson, x12ToJson as toJson, type X12Json } from './json.js';
+export { checkElements } from './reading/elements.js';
 export * from './reading/envelopes.js';
 export { valueIn, type Fault } from './reading/fault.js';
 export { Loop } from './reading/loop.js';

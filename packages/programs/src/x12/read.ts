@@ -34,7 +34,7 @@ async function holdsProduction(
   isTest: (isa: x12.Segment) => boolean,
 ): Promise<boolean> {
   try {
-    for await (const batch of x12.readSegments(source))
+    for await (const batch of x12.readSegments(source, () => true))
       if (batch.some((segment) => segment.id === 'ISA' && !isTest(segment))) return true;
   } catch (error) {
     if (!(error instanceof x12.Unreadable)) throw error;
@@ -110,7 +110,7 @@ export async function* readX12(
 
   const hash = context.summary && !context.isAcknowledged ? undefined : createHash('sha256');
   try {
-    for await (const batch of x12.readSegments(source)) {
+    for await (const batch of x12.readSegments(source, () => !hash && reader.maySkim)) {
       for (const segment of batch) reader.push(segment);
       hash?.update(contentOf(batch));
       if (ended.length >= reviewSize) await review();

@@ -1,3 +1,4 @@
+import { Shapes } from '../reading/shapes.js';
 import { envelopeSegment } from '../standard/envelope.js';
 import { defineSegment, narrow, parseSyntax } from './dictionary.js';
 import { lazily, type GuideDefinition, type MapEntry } from './language.js';
@@ -50,6 +51,8 @@ function nodeOf(entry: MapEntry, index: number, turn: number, guide: GuideDefini
     turn,
     children,
     childrenById,
+    requiredChildren: children?.filter(({ isRequired }) => isRequired) ?? [],
+    shapes: new Shapes(definition),
     streams: entry.streams ?? false,
     rule: entry.rule,
   };

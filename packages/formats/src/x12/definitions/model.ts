@@ -1,4 +1,5 @@
 import type { RuleHeading } from '../../findings/rule.js';
+import type { Shapes } from '../reading/shapes.js';
 
 /** Identifier, string, date, time, decimal, whole number, two implied decimals, binary. */
 export type ElementType = 'ID' | 'AN' | 'DT' | 'TM' | 'R' | 'N0' | 'N2' | 'B';
@@ -68,6 +69,8 @@ export interface MapNode {
   readonly turn: number;
   readonly children: readonly MapNode[] | undefined;
   readonly childrenById: ReadonlyMap<string, readonly MapNode[]>;
+  readonly requiredChildren: readonly MapNode[];
+  readonly shapes: Shapes;
   readonly streams: boolean;
   readonly rule: RuleHeading | undefined;
 }

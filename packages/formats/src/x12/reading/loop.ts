@@ -3,9 +3,10 @@ import type { MapNode, Qualifier } from '../definitions/model.js';
 import type { Segment } from '../syntax/segment.js';
 
 export function isQualified(segment: Segment, qualifiers: readonly Qualifier[]): boolean {
-  for (const { position, values } of qualifiers) {
-    if (values.includes(segment.raw(position))) continue;
-    if (!values.includes(segment.raw(position, 1).trimEnd())) return false;
+  for (let index = 0; index < qualifiers.length; index++) {
+    const { position, values } = qualifiers[index] as Qualifier;
+    const value = position === 1 ? segment.qualifier : segment.raw(position, 1).trimEnd();
+    if (values.length === 1 ? values[0] !== value : !values.includes(value)) return false;
   }
   return true;
 }
@@ -45,11 +46,13 @@ export class Loop {
   }
 
   is(key: string): boolean {
-    return testFor(key)(this.first);
+    return key === this.node.key || testFor(key)(this.first);
   }
 
   /** A segment directly in it, or failing that one that starts a loop directly in it. */
   find(key: string): Segment | undefined {
+    // Mostly the key is the map's own, which settles it without reading any element.
+    for (const segment of this.segments) if (segment.node?.key === key) return segment;
     return this.segments.find(testFor(key)) ?? this.findLoop(key)?.first;
   }
 

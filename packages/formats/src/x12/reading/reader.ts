@@ -56,9 +56,14 @@ export class X12Reader {
 
   constructor(private readonly options: ReaderOptions) {}
 
+  /** It is within a set that no guide reads, so it needs no segment with a sound id. */
+  get maySkim(): boolean {
+    return this.set?.hasGuide === false;
+  }
+
   push(segment: Segment): void {
     this.route(segment);
-    this.totals.segments += 1;
+    this.totals.segments = segment.line;
   }
 
   end(): void {

@@ -44,6 +44,10 @@ export class SetReading {
     this.walker = guide && new Walker(guide, header, { fault: this.fault, loop });
   }
 
+  get hasGuide(): boolean {
+    return this.walker !== undefined;
+  }
+
   /** @param code AK502. */
   reject(code: number, rule: RuleHeading, problem: Problem): void {
     this.findings.add(rule, problem);

@@ -23,12 +23,17 @@ export const keptLimit = 100_000;
 
 const none: readonly MapNode[] = [];
 
+function frameOf(loop: Loop): Frame {
+  return { loop, counts: (loop.node.children ?? none).map(() => 0), turn: 0 };
+}
+
 /** Finds each segment of one transaction set its place in the map, and checks it there. */
 export class Walker {
   readonly root: Loop;
   private readonly frames: Frame[] = [];
   /** After a loop that cannot be told, what it holds is passed over without more findings. */
   private isLost = false;
+  private faults = 0;
 
   /** With no listener, it only places segments: it checks and keeps nothing. */
   constructor(
@@ -39,7 +44,7 @@ export class Walker {
     this.root = new Loop(guide.root, header, undefined);
     header.node = guide.root;
     header.definition = guide.root.definition;
-    this.frames.push({ loop: this.root, counts: [], turn: 0 });
+    this.frames.push(frameOf(this.root));
   }
 
   /** How many loops are open within the set. */
@@ -70,6 +75,7 @@ export class Walker {
   }
 
   private readonly report = (fault: Fault): void => {
+    this.faults += 1;
     if (fault.rule.level !== 'warning') for (const { loop } of this.frames) loop.isSound = false;
     this.listener?.fault(fault);
   };
@@ -90,11 +96,14 @@ export class Walker {
     if (node.children) {
       const loop = new Loop(node, segment, parent);
       if (isKept) parent.loops.push(loop);
-      this.frames.push({ loop, counts: [], turn: 0 });
+      this.frames.push(frameOf(loop));
     } else if (isKept) parent.segments.push(segment);
     if (!this.listener) return;
     if (count === keptLimit + 1 && !node.streams) this.report(tooMany(segment, node, keptLimit));
+    if (node.shapes.passes(segment)) return;
+    const { faults } = this;
     checkElements(segment, node.definition, this.report);
+    if (this.faults === faults) node.shapes.learn(segment);
   }
 
   /** @param line Of the segment that ends the loops. */
@@ -102,8 +111,8 @@ export class Walker {
     while (this.depth > depth) {
       const { loop, counts } = this.frames[this.depth] as Frame;
       loop.lastLine = line - 1;
-      for (const node of loop.node.children ?? none)
-        if (node.isRequired && !counts[node.index]) this.report(missing(node, loop, line));
+      for (const node of loop.node.requiredChildren)
+        if (!counts[node.index]) this.report(missing(node, loop, line));
       this.frames.pop();
       if (loop.node.streams) this.listener?.loop?.(loop);
     }

@@ -5,12 +5,16 @@ import { x12Rules } from '../rules.js';
 import { endsAtLineBreak, headerStart, headerWindow, readHeader } from './delimiters.js';
 import type { Delimiters } from './delimiters.js';
 import { binaryPosition, Segment } from './segment.js';
+import { runLength, runPattern, structuralIds } from './skim.js';
 
 export const segmentLimit = 100_000;
 export const binaryLimit = 16_000_000;
 
-/** Batches have one size however the bytes arrive, so that a file always reads alike. */
-const batchSize = 1000;
+/**
+ * Batches have one size however the bytes arrive, so that a file always reads alike. Small ones are
+ * gone before the garbage collector has to move them.
+ */
+const batchSize = 250;
 
 const [letterB, letterI] = [66, 73];
 
@@ -22,31 +26,56 @@ function isFiller(code: number): boolean {
 
 /** Cuts text into segments, by the delimiters of the latest ISA. */
 class Scanner {
-  readonly segments: Segment[] = [];
+  private segments: Segment[] = [];
   private count = 0;
   private delimiters: Delimiters | undefined;
   private isByLine = false;
   private text = '';
+  private at = 0;
   private isFinal = false;
-  /** How long the text must be before it is worth another look. */
-  private wanted = 0;
+  /** Text that has come and is not yet joined on, and how much more a long segment waits for. */
+  private readonly pieces: string[] = [];
+  private lacking = 0;
   /** The next line feed and carriage return, each looked for once. */
   private feed = -1;
   private carriage = -1;
+  private run: RegExp | undefined;
 
   write(piece: string, isFinal: boolean): void {
-    this.text += piece;
-    if (this.text.length < this.wanted && !isFinal) return;
-    [this.isFinal, this.wanted, this.feed, this.carriage] = [isFinal, 0, -1, -1];
-    const { text } = this;
-    let at = 0;
-    while (at < text.length) {
-      const code = text.charCodeAt(at);
-      const next = isFiller(code) ? at + 1 : this.scan(at, code);
+    this.pieces.push(piece);
+    this.lacking -= piece.length;
+    this.isFinal = isFinal;
+    if (this.lacking > 0 && !isFinal) return;
+    this.text = [this.text.slice(this.at), ...this.pieces.splice(0)].join('');
+    [this.at, this.feed, this.carriage] = [0, -1, -1];
+  }
+
+  /** Reads on, and says whether it has a whole batch. */
+  fill(maySkim: boolean): boolean {
+    const { text, segments } = this;
+    if (this.pieces.length > 0) return false;
+    if (maySkim && !segments.some(({ id }) => structuralIds.includes(id))) this.skim();
+    while (this.at < text.length && segments.length < batchSize) {
+      const code = text.charCodeAt(this.at);
+      const next = isFiller(code) ? this.at + 1 : this.scan(this.at, code);
       if (next === undefined) break;
-      at = next;
+      this.at = next;
     }
-    this.text = text.slice(at);
+    return segments.length === batchSize;
+  }
+
+  take(): Segment[] {
+    const { segments } = this;
+    this.segments = [];
+    return segments;
+  }
+
+  /** Counts runs of ordinary segments without making any. */
+  private skim(): void {
+    if (!this.delimiters) return;
+    const run = (this.run ??= runPattern(this.delimiters));
+    for (run.lastIndex = this.at; run.test(this.text); this.at = run.lastIndex)
+      this.count += runLength;
   }
 
   /** Takes the segment that starts here, and gives its end. Undefined if more text is needed. */
@@ -72,6 +101,7 @@ class Scanner {
       throw new Unreadable(x12Rules['no-header'], this.count + 1, message);
     }
     this.delimiters = header.delimiters;
+    this.run = undefined;
     this.isByLine = endsAtLineBreak(header.delimiters);
     this.segments.push(new Segment(++this.count, header.text, header.delimiters));
     return header.length;
@@ -107,7 +137,7 @@ class Scanner {
     const start = at + head.join('').length + head.length;
     const needed = start + length + delimiters.terminator.length;
     if (this.text.length < needed && !this.isFinal) {
-      this.wanted = needed - at;
+      this.lacking = needed - this.text.length;
       return undefined;
     }
     // The length is in bytes, which are fewer characters if the file is UTF-8.
@@ -128,22 +158,29 @@ class Scanner {
   }
 }
 
-/** A file's segments in batches. Where no more can be told apart, it ends with an `Unreadable`. */
-export async function* readSegments(source: Source): AsyncGenerator<Segment[]> {
+/**
+ * A file's segments in batches. Where no more can be told apart, it ends with an `Unreadable`.
+ *
+ * @param maySkim While this holds, ordinary segments may be left out. They still count in `line`.
+ */
+export async function* readSegments(
+  source: Source,
+  maySkim: () => boolean = () => false,
+): AsyncGenerator<Segment[]> {
   const scanner = new Scanner();
-  const { segments } = scanner;
   let fault: Unreadable | undefined;
   try {
     for await (const piece of decodeText(source)) {
       scanner.write(piece, false);
-      while (segments.length >= batchSize) yield segments.splice(0, batchSize);
+      while (scanner.fill(maySkim())) yield scanner.take();
     }
     scanner.write('', true);
+    while (scanner.fill(maySkim())) yield scanner.take();
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     fault = error;
   }
-  while (segments.length > 0) yield segments.splice(0, batchSize);
+  yield scanner.take();
   if (fault) throw fault;
 }
 
@@ -161,8 +198,9 @@ export async function openingSegments(source: Source): Promise<Segment[] | undef
   const scanner = new Scanner();
   try {
     scanner.write(text, true);
+    scanner.fill(false);
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
   }
-  return scanner.segments;
+  return scanner.take();
 }

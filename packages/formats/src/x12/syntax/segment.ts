@@ -5,11 +5,15 @@ import { hundredthsOf } from '../../values/decimals.js';
 import { readDigits } from '../../values/numbers.js';
 import type { ElementDefinition, MapNode, SegmentDefinition } from '../definitions/model.js';
 import type { Delimiters } from './delimiters.js';
+import { idIn } from './ids.js';
 
 /** The position of the element that holds any bytes at all, by segment. Its length precedes it. */
 export function binaryPosition(id: string): number {
   return id === 'BIN' ? 2 : id === 'BDS' ? 3 : 0;
 }
+
+/** A file names few days, each many times. */
+const dates = new Map<number, IsoDate>();
 
 /** `YYMMDD` or `CCYYMMDD`. */
 export function readDate(text: string): IsoDate | null {
@@ -17,12 +21,27 @@ export function readDate(text: string): IsoDate | null {
   if (digits === null) return null;
   if (text.length === 6) return fromYymmdd(digits);
   if (text.length !== 8) return null;
-  return isoDate(Math.floor(digits / 10_000), Math.floor(digits / 100) % 100, digits % 100);
+  const known = dates.get(digits);
+  if (known) return known;
+  const date = isoDate(Math.floor(digits / 10_000), Math.floor(digits / 100) % 100, digits % 100);
+  if (date) dates.set(digits, date);
+  return date;
+}
+
+/** What `text.split(separator)[index]` gives, without making the rest. */
+function part(text: string, separator: string, index: number): string {
+  let start = 0;
+  for (let passed = 0; passed < index; passed++) {
+    start = text.indexOf(separator, start) + 1;
+    if (start === 0) return '';
+  }
+  const end = text.indexOf(separator, start);
+  return end < 0 ? text.slice(start) : text.slice(start, end);
 }
 
 const valueLimit = 300;
 
-/** One segment. It is split into elements only if one is asked for. Positions count from 1. */
+/** One segment. An element is cut out only when it is asked for. Positions count from 1. */
 export class Segment {
   readonly id: string;
   /** What names its elements, once a reader knows. */
@@ -30,6 +49,7 @@ export class Segment {
   /** Its place in the guide's map, once a reader has found one. */
   node: MapNode | undefined = undefined;
   private split: string[] | undefined = undefined;
+  private first: string | undefined = undefined;
 
   /**
    * @param line Its number in the file.
@@ -40,8 +60,23 @@ export class Segment {
     readonly text: string,
     readonly delimiters: Delimiters,
   ) {
-    const end = text.indexOf(delimiters.element);
-    this.id = end < 0 ? text.trimEnd() : text.slice(0, end);
+    this.id = idIn(text, delimiters.element);
+  }
+
+  /** Its first element, or that one's first component, which is what mostly tells segments apart. */
+  get qualifier(): string {
+    if (this.first !== undefined) return this.first;
+    const { text, delimiters } = this;
+    const element = delimiters.element.charCodeAt(0);
+    const component = delimiters.component.charCodeAt(0);
+    const start = this.id.length + 1;
+    let end = start;
+    for (let at = start; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === element || code === component) break;
+      if (code !== 32) end = at + 1;
+    }
+    return (this.first = text.slice(start, end));
   }
 
   /** As written, the id first. */
@@ -62,11 +97,9 @@ export class Segment {
 
   /** An element or one of its components, as written. Empty if absent. */
   raw(position: number, component?: number): string {
-    const whole = this.elements[position] ?? '';
-    if (component === undefined) return whole;
-    const separator = this.delimiters.component;
-    if (!whole.includes(separator)) return component === 1 ? whole : '';
-    return whole.split(separator)[component - 1] ?? '';
+    if (position === binaryPosition(this.id)) return this.elements[position] ?? '';
+    const whole = part(this.text, this.delimiters.element, position);
+    return component === undefined ? whole : part(whole, this.delimiters.component, component - 1);
   }
 
   /** Fit to store: trimmed, printable, and cut at 300 characters. Empty if absent. */
@@ -86,10 +119,10 @@ export class Segment {
 
   /** A decimal as cents, or hundredths of its unit. Null too if that would lose a digit. */
   hundredths(position: number): bigint | null {
-    const text = this.raw(position).trim();
+    const text = this.raw(position);
     const whole = text.length <= 13 ? readDigits(text) : null;
     if (whole !== null) return BigInt(whole * 100);
-    return hundredthsOf(text.replace(/(\.\d\d)0+$/, '$1'));
+    return hundredthsOf(text.trim().replace(/(\.\d\d)0+$/, '$1'));
   }
 
   elementAt(position: number, component?: number): ElementDefinition | undefined {
