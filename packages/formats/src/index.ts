@@ -10,6 +10,7 @@ export { fileFinding, notTextFinding } from './text/unreadable.js';
 export * from './values/dates.js';
 export * from './values/decimals.js';
 export * from './values/numbers.js';
+export { maskLongNumbers } from './inspect/mask.js';
 export { inspectPlain } from './inspect/source-line.js';
 export type { FieldSpan, LineRange, SourceLine } from './inspect/source-line.js';
 
@@ -18,7 +19,7 @@ export * from './fixed/field-types.js';
 export * from './fixed/field.js';
 export * from './fixed/record.js';
 export * from './fixed/record-file.js';
-export { readRecordLines, type RecordLine } from './fixed/record-lines.js';
+export { readRecordLines, type LayoutPicker, type RecordLine } from './fixed/record-lines.js';
 
 export * from './cobol/copybook.js';
 export { formatScaled } from './cobol/number.js';

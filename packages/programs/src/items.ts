@@ -21,7 +21,8 @@ export type FaultReason =
   | 'unknown-tax-type'
   | 'amount-mismatch'
   | 'unreadable-period'
-  | 'conflicting-details';
+  | 'conflicting-details'
+  | 'unidentified';
 
 export interface Fault {
   readonly reason: FaultReason;
@@ -95,6 +96,8 @@ export interface Money {
   readonly method: PaymentMethod;
   /** For ACH, the settlement date that the file gives. Intake moves it to a banking day. */
   readonly submittedDate: IsoDate;
+  /** For a check that a bank has deposited. Absent: the day on which its file is received. */
+  readonly depositDate?: IsoDate;
   readonly payerName: string | null;
   /** For a wire, the bank's reference. */
   readonly traceNumber: string | null;

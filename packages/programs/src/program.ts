@@ -57,6 +57,8 @@ export interface ReadSummary {
 export interface TaxTypeDefinition {
   readonly slug: string;
   readonly name: string;
+  /** The ledger's settings that the guide gives for it, such as `penalties`, to start with. */
+  readonly defaults?: Readonly<Partial<Record<'dueDates' | 'penalties', object>>>;
 }
 
 export interface SampleOptions {

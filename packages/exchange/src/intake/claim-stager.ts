@@ -114,7 +114,7 @@ export class ClaimStager implements Stager {
       billNumber: payment?.billNumber,
       remittance: {
         method: constantOf(item.method),
-        depositDate: isInTheBank ? submittedDate : receivedDate,
+        depositDate: item.depositDate ?? (isInTheBank ? submittedDate : receivedDate),
         dln: payment?.dln,
         group: payment?.isPartOfEntry ? `line ${item.line}` : undefined,
         payerName: item.payerName,

@@ -7,6 +7,7 @@ import { Refusal } from '../actions/refusal.js';
 import { openBooks } from '../actions/transaction.js';
 import type { Clock } from '../calendar/dates.js';
 import { ledgerOf, type Author, type Books } from '../ledger.js';
+import { settingDefinitions } from '../settings/definitions.js';
 import { agencyDefaults, always, commonTaxTypes, taxTypeDefaults } from './defaults.js';
 import type { NewTaxType } from './defaults.js';
 
@@ -47,7 +48,14 @@ export async function addTaxTypes(books: Books, taxTypes: readonly NewTaxType[])
     data: taxTypes.map(({ slug, name }) => ({ agencyId, slug, name })),
     skipDuplicates: true,
   });
-  for (const { slug } of added) await addSettings(books, slug, taxTypeDefaults(slug));
+  for (const { slug } of added) {
+    const { dueDates, penalties } = taxTypes.find((each) => each.slug === slug)?.defaults ?? {};
+    await addSettings(books, slug, {
+      ...taxTypeDefaults(slug),
+      ...(dueDates && { dueDates: settingDefinitions.dueDates.value.parse(dueDates) }),
+      ...(penalties && { penalties: settingDefinitions.penalties.value.parse(penalties) }),
+    });
+  }
 }
 
 export async function addAgency(

@@ -3,6 +3,8 @@ import type { SettingValue } from '../settings/definitions.js';
 export interface NewTaxType {
   readonly slug: string;
   readonly name: string;
+  /** What its program's guide gives, in place of the usual. */
+  readonly defaults?: Readonly<Partial<Record<'dueDates' | 'penalties', object>>>;
 }
 
 export const commonTaxTypes: readonly NewTaxType[] = [

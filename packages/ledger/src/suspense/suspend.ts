@@ -40,7 +40,7 @@ function explain({
   billNumber,
   tinDiffers,
 }: Faulted): [string, string] {
-  const number = maskIfTin(taxpayerId ?? '');
+  const number = taxpayerId === null ? 'of this TIN' : maskIfTin(taxpayerId);
   switch (fault) {
     case 'UNKNOWN_TAX_TYPE':
       return [`The tax type "${taxType ?? ''}" is unknown to this agency.`, 'Check the tax type.'];
@@ -59,6 +59,11 @@ function explain({
         ];
       return [`Bill ${billNumber} is for another account or period.`, 'Check the bill number.'];
     default:
+      if (taxpayerId === null)
+        return [
+          `Unknown account: this TIN has no ${taxType} account, or has several.`,
+          'Check the TIN, or register the account.',
+        ];
       return [
         `Unknown account: no ${taxType} account has the number ${number}.`,
         'Check the number, or register the account.',
