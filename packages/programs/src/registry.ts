@@ -3,8 +3,11 @@ import { accountsCsv } from './accounts-csv/program.js';
 import { achReturns } from './ach-returns/program.js';
 import { bai2 } from './bai2/program.js';
 import { camt } from './camt/program.js';
+import { ctOs114 } from './ct-os114/program.js';
 import { ilTobacco } from './il-tobacco/program.js';
 import { nacha } from './nacha/program.js';
+import { nyEstateAdjustments } from './ny-estate-adjustments/program.js';
+import { nyEstate } from './ny-estate/program.js';
 import type { Finding, Program, Source } from './program.js';
 import { remittancesCsv } from './remittances-csv/program.js';
 import { returnsCsv } from './returns-csv/program.js';
@@ -18,6 +21,9 @@ export const programs: readonly Program[] = [
   bai2,
   camt,
   ilTobacco,
+  nyEstate,
+  nyEstateAdjustments,
+  ctOs114,
   accountsCsv,
   remittancesCsv,
   returnsCsv,
