@@ -31,6 +31,7 @@ const forms = {
   unbroken: (records) => records.join(''),
   'unbroken, with a last line end': (records) => `${records.join('')}\r\n\x1a`,
   'fixed blocks': (records) => records.map((each) => each.padEnd(40)).join(''),
+  'no-break spaces': (records) => records.join('\n').replaceAll(' ', '\xa0'),
   'low-values': (records) => records.join('').replaceAll(' ', '\0'),
   'EBCDIC with NL': (records) => encodeEbcdic(records.join('\n')),
   'EBCDIC unbroken': (records) => encodeEbcdic(records.join('')),

@@ -40,6 +40,16 @@ export function picture<const Written extends string>(
 ): PictureType<PictureValue<Written>>;
 export function picture<Value>(written: string, holds: FieldType<Value>): PictureType<Value>;
 export function picture(written: string, holds?: FieldType<unknown>): PictureType<unknown> {
+  if (holds) return typeOf(written, holds);
+  const type = plainTypes.get(written) ?? typeOf(written);
+  plainTypes.set(written, type);
+  return type;
+}
+
+/** Layouts use a few pictures many times over, and are made as a program loads. */
+const plainTypes = new Map<string, PictureType<unknown>>();
+
+function typeOf(written: string, holds?: FieldType<unknown>): PictureType<unknown> {
   const parsed = parsePicture(written);
   const type = holds ?? (parsed.kind === 'text' ? textType(parsed) : numberType(parsed));
   const preset = type.preset?.padEnd(parsed.width);

@@ -48,7 +48,9 @@ async function* readRecords(
     yield lines.map(({ number, text: sent }) => {
       const text = withoutLowValues(sent);
       const layout = layoutOf(text);
-      return { number, text: layout ? align(text, layout) : text, layout, lengthSent: text.length };
+      // A no-break space is a blank too, but only once its two bytes have had their say in `align`.
+      const aligned = (layout ? align(text, layout) : text).replaceAll('\xa0', ' ');
+      return { number, text: aligned, layout, lengthSent: text.length };
     });
   }
 }
