@@ -89,6 +89,15 @@ test("memos change the amount, keep the original's date, and reconcile", async (
   expect((await july()).resources).toBe('0.00');
 });
 
+test('staff cannot match a whole debit to a check that has lost a part', async () => {
+  const { office } = await paid(hundred);
+  await adjust(office, ['debit-memo', '10.00'], ['dishonored', '100.00']);
+  const [{ id: itemId }] = await office.suspense();
+  const { id: remittanceId } = await office.db.remittance.findFirst({ where: { dln: 'D1' } });
+  const refusal = await office.attempt(fisc.matchDebit, { itemId, remittanceId });
+  expect(refusal.message).toContain('already taken back part');
+});
+
 test('a debit memo takes from suspense first, and then from the last payment', async () => {
   const parts = [hundred, ['1', '2026-06-30', '20.00'], ['9', '2026-07-31', '5.00']];
   const { office, accountId, july } = await paid(...parts);

@@ -45,10 +45,13 @@ interface Props {
 export function AdjustmentNotice({ remittance: { asAdjustment } }: Props): ReactNode {
   if (!asAdjustment) return null;
   const { kind, dln, original, failure } = asAdjustment;
+  const effect =
+    kind !== 'CREDIT_MEMO' && 'It is applied, and shows as reversed because the two cancel out.';
   return (
     <Notice tone={failure ? 'warning' : 'info'}>
       {kinds[kind]} from the bank, for remittance{' '}
-      {original ? <TextLink href={`/remittances/${original.id}`}>{dln}</TextLink> : dln}. {failure}
+      {original ? <TextLink href={`/remittances/${original.id}`}>{dln}</TextLink> : dln}.{' '}
+      {failure ?? effect}
     </Notice>
   );
 }
