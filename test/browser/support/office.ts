@@ -7,14 +7,17 @@ import { fisc, serve } from './server.js';
  * A new installation for one test file, with a browser. `staff` gives each name its role.
  * A test fails on any console error, and the ledger must verify at the end.
  */
-export function useOffice(staff: Record<string, string>, { accounts = '' } = {}) {
+export function useOffice(
+  staff: Record<string, string>,
+  { accounts = '', programs = 'mo-txp' } = {},
+) {
   let env, server, browser;
   const clerks: Clerk[] = [];
   const sessions = new Map();
 
   beforeAll(async () => {
     env = await newDatabaseEnv();
-    await fisc(['agency', 'add', 'MO', '--programs', 'mo-txp'], env);
+    await fisc(['agency', 'add', 'MO', '--programs', programs], env);
     const addUser = ([name, role]) =>
       fisc(
         [

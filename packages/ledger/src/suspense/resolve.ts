@@ -185,6 +185,11 @@ export const matchDebit = command({
       const message = `The debit is of ${showMoney(-item.amount)} and this remittance of ${showMoney(amount)}. They must be equal.`;
       throw new Refusal('NOT_ALLOWED', message, 'remittanceId');
     }
+    const memo = { originalId: remittanceId, kind: 'DEBIT_MEMO', failure: null } as const;
+    if (await books.db.bankAdjustment.findFirst({ where: memo })) {
+      const message = 'A debit memo has already taken back part of this remittance.';
+      throw new Refusal('NOT_ALLOWED', message, 'remittanceId');
+    }
     await reverseRemittances(books, both);
     return {
       remittanceId,
