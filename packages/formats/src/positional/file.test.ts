@@ -149,6 +149,11 @@ describe('a file whose columns are known by position', () => {
     expect(findings.map(({ message }) => message).join()).not.toMatch(/123456|0000009/);
   });
 
+  it('masks a secret that has changed places with an amount', async () => {
+    const [swapped] = await inspect(`1236.72,070000009,01/31/2026,O,123456\n${clean}`);
+    expect(swapped.text).toBe('•••••••,•••••0009,01/31/2026,O,••••••');
+  });
+
   it('writes a row, and refuses a value that does not fit', () => {
     expect(sales.write(sale, values, repeats)).toBe(clean);
     expect(() => sales.write(sale, { ...values, tax: 12345678n })).toThrow('Tax is too large');

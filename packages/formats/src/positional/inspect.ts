@@ -19,6 +19,11 @@ function labelLine(line: Line, located: Located, reveal: boolean): LabelledLine 
 
   const whole = located.cutter.separator === 'fixed' ? line.text.normalize() : line.text;
   const faulty = new Set(row.faults.map(({ column }) => column));
+  // A private column that holds something else may have changed places with another.
+  const hasMisplacedSecret = cut.arranged.columns.some(
+    (column) => isPrivate(column) && row.faultIn(column.key),
+  );
+  const isRowInDoubt = hasMisplacedSecret || row.cellFaults.length > 1;
   const labels: Label[] = [];
   let text = '';
   for (const [index, cell] of cut.cells.entries()) {
@@ -26,7 +31,7 @@ function labelLine(line: Line, located: Located, reveal: boolean): LabelledLine 
     const written = whole.slice(cell.column - 1, cell.column - 1 + cell.length);
     if (!defined || written === '') continue;
     const { name, privacy, usage } = defined;
-    const isInDoubt = usage === 'unused' || faulty.has(cell.column) || row.cellFaults.length > 1;
+    const isInDoubt = usage === 'unused' || faulty.has(cell.column) || isRowInDoubt;
     text += whole.slice(text.length, cell.column - 1);
     if (privacy === 'secret' && !reveal) text += written.replace(/\S/g, '•');
     else text += isInDoubt && !isPrivate(defined) ? hide(written) : written;
