@@ -136,8 +136,28 @@ export interface PaymentItem extends ItemBase, Destination, Omit<Money, 'amount'
   readonly adjusts?: Adjustment;
 }
 
+/** A filer's figure beside the ledger's. */
+export interface LedgerComparison {
+  readonly label: string;
+  readonly declared: bigint;
+  readonly recorded: bigint;
+  readonly agrees: boolean;
+}
+
+/** Marks a return that is kept and confirmed, but posts no tax and files no period. */
+export interface Information {
+  /** Its chief figure. */
+  readonly amount: bigint;
+  /** Any number of originals may be filed for one period. */
+  readonly isRepeatable?: boolean;
+  readonly comparisons?: readonly LedgerComparison[];
+}
+
 export interface ReturnItem extends ItemBase, Destination {
   readonly kind: 'return';
+  readonly information?: Information;
+  /** Where it covers earlier periods than its own, their first day. Their credit comes to it. */
+  readonly coversFrom?: IsoDate;
   readonly submittedDate: IsoDate | null;
   /** Null only when the item is rejected. */
   readonly return: DeclaredReturn | null;
