@@ -33,6 +33,9 @@ export interface ReadContext {
   readonly isAcknowledged?: boolean;
 }
 
+/** All that tells where a filer keeps its columns, and so which to mask. */
+export type FilerSettings = Pick<ReadContext, 'settings' | 'filer'>;
+
 export interface ReadBatch {
   readonly items: readonly Item[];
   readonly findings: readonly Finding[];
@@ -97,7 +100,7 @@ export interface Program {
   /** Streams the file in bounded batches, and goes on after an error. */
   read(source: Source, context: ReadContext): AsyncGenerator<ReadBatch, ReadSummary>;
   /** The lines of a range with their fields named. Works on any file, however broken. */
-  inspect(source: Source, range: LineRange): Promise<SourceLine[]>;
+  inspect(source: Source, range: LineRange & FilerSettings): Promise<SourceLine[]>;
   /** These two throw a `FormatError` for input that they cannot convert. */
   toJson(source: Source): Promise<unknown>;
   fromJson(json: unknown): Uint8Array;

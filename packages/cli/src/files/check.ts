@@ -28,5 +28,5 @@ export async function check(path: string, flags: CheckFlags): Promise<void> {
   const program = named ?? (await recognise(source));
   const context = await readingFrom(flags, program);
   const report = await checkFile(source, program, { ...context, summary: flags.summary });
-  await printReport(report, { json: flags.json, fileName, source, program });
+  await printReport(report, { ...context, json: flags.json, fileName, source, program });
 }

@@ -63,7 +63,7 @@ export async function importVerb(path: string, flags: ImportFlags): Promise<void
     },
   };
 
-  const { report, program } = await withDatabase(flags, async (database) => {
+  const { report, program, settings } = await withDatabase(flags, async (database) => {
     const ledger = ledgerOf(database, await agencyNamed(database, flags.agency));
     const { timeZone } = ledger.agency;
     const received = flags.received ? receivedAt(flags.received, timeZone) : undefined;
@@ -84,9 +84,9 @@ export async function importVerb(path: string, flags: ImportFlags): Promise<void
     const report = queue
       ? await importFile({ database, ledger, queue }, file, options).finally(() => queue.stop())
       : await dryRun(ledger, file, options);
-    return { report, program: find(report.program) };
+    return { report, ...knownProgram(held, report.program, day) };
   }).finally(() => bar.stop());
 
-  await printReport(report, { ...flags, fileName, source, program });
+  await printReport(report, { ...flags, fileName, source, program, settings });
   if (flags.dryRun) console.error('This was a dry run: nothing is stored or posted.');
 }

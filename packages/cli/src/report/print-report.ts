@@ -1,11 +1,11 @@
 import { byPlace, printable } from '@fisc/formats';
 import { inspectPlain } from '@fisc/programs';
-import type { Finding, Program, Report, ReportItem, Source } from '@fisc/programs';
+import type { FilerSettings, Finding, Program, Report, ReportItem, Source } from '@fisc/programs';
 import { columns } from './columns.js';
 import { findingText } from './finding-text.js';
 import { print, printJson } from './output.js';
 
-export interface PrintOptions {
+export interface PrintOptions extends FilerSettings {
   readonly json?: boolean;
   readonly fileName: string;
   readonly source: Source;
@@ -44,7 +44,9 @@ async function findingsText(report: Report, options: PrintOptions): Promise<stri
     shown.flatMap(({ line, code }) => (code.startsWith('file.') ? [] : (line ?? []))),
   );
   const inspect = options.program?.inspect ?? inspectPlain;
-  const lines = await inspect(options.source, { from: 1, count: Math.max(0, ...only), only });
+  const { source, settings, filer } = options;
+  const count = Math.max(0, ...only);
+  const lines = await inspect(source, { from: 1, count, only, settings, filer });
   const textOf = new Map<number | null, string>(lines.map(({ number, text }) => [number, text]));
   const more = report.findings.length + (report.findingsOmitted ?? 0) - shown.length;
   return [

@@ -76,9 +76,13 @@ export async function conclude(
   { transmission, reader, source, tally }: TalliedFile,
   { acknowledger, pairing, ...reading }: Reading,
 ): Promise<Report> {
+  const sentWith = { settings: reader?.settings, filer: transmission.filer ?? undefined };
   const unplaced = { ...tally.report(reading), ...(pairing && { pairing }) };
   const report = reader
-    ? { ...unplaced, findings: await placeFindings(unplaced.findings, reader.program, source) }
+    ? {
+        ...unplaced,
+        findings: await placeFindings(unplaced.findings, reader.program, source, sentWith),
+      }
     : unplaced;
   // What it was told before stays in its earlier acknowledgment.
   if (transmission.verdict)

@@ -1,4 +1,4 @@
-import type { Finding, Program, Source } from '@fisc/programs';
+import type { FilerSettings, Finding, Program, Source } from '@fisc/programs';
 
 const aboutTheAccount = new Set([
   'ledger.unknown-account',
@@ -13,6 +13,7 @@ export async function placeFindings(
   findings: readonly Finding[],
   { accountField, inspect }: Program,
   source: Source,
+  sentWith?: FilerSettings,
 ): Promise<readonly Finding[]> {
   // An ACH entry's addenda is on the line after it.
   const linesOf = ({ code, line }: Finding): number[] =>
@@ -20,7 +21,7 @@ export async function placeFindings(
   const only = new Set(findings.flatMap(linesOf));
   if (!accountField || only.size === 0) return findings;
 
-  const lines = await inspect(source, { from: 1, count: Math.max(...only), only });
+  const lines = await inspect(source, { ...sentWith, from: 1, count: Math.max(...only), only });
   const spans = new Map(
     lines.map(({ number, fields }) => [number, fields.find(({ name }) => name === accountField)]),
   );

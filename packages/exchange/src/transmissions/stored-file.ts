@@ -67,10 +67,11 @@ export function storedSource(
 
 export async function sourceLines(
   ledger: Ledger,
-  file: Pick<Transmission, 'id' | 'program' | 'receivedAt' | 'processedAt'>,
+  file: Pick<Transmission, 'id' | 'program' | 'filer' | 'receivedAt' | 'processedAt'>,
   range: LineRange,
 ): Promise<SourceLine[]> {
   const source = storedSource(ledger, ledger.db, file.id);
   const reader = await programThatRead(ledger, file);
-  return reader?.program.inspect(source, range) ?? inspectPlain(source, range);
+  const asSent = { ...range, settings: reader?.settings, filer: file.filer ?? undefined };
+  return reader?.program.inspect(source, asSent) ?? inspectPlain(source, range);
 }
