@@ -21,10 +21,20 @@ export const reversibleEntries: Partial<Record<EntryType, string>> = {
 const unreversed = { adjustsId: null, adjustments: { none: {} } };
 
 /** The entry, if it stands, and with half of a carried credit its other half. */
-function withOtherHalf({ db }: Books, { id, type, actionId }: Entry): Promise<Entry[]> {
-  const which = type.startsWith('CREDIT_')
-    ? { actionId, type: { in: ['CREDIT_OUT', 'CREDIT_IN'] satisfies EntryType[] } }
+async function withOtherHalf({ db }: Books, { id, type, actionId }: Entry): Promise<Entry[]> {
+  // A file may carry many credits in one action, each out of a period and then into the next.
+  const isOut = type === 'CREDIT_OUT';
+  const otherHalf = type.startsWith('CREDIT_')
+    ? await db.entry.findFirstOrThrow({
+        where: {
+          actionId,
+          type: isOut ? 'CREDIT_IN' : 'CREDIT_OUT',
+          id: isOut ? { gt: id } : { lt: id },
+        },
+        orderBy: { id: isOut ? 'asc' : 'desc' },
+      })
     : { id };
+  const which = { id: { in: [id, otherHalf.id] } };
   return db.entry.findMany({ where: { ...which, ...unreversed }, orderBy: { id: 'asc' } });
 }
 
