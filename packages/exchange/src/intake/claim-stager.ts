@@ -61,6 +61,7 @@ export class ClaimStager implements Stager {
       return undefined;
     // A bank's adjustment is posted with what it corrects.
     if (item.kind !== 'return' && item.adjusts) return undefined;
+    if (item.kind === 'return' && item.information) return undefined;
     // A returned prenote moves no money.
     if (item.kind === 'reversal' && item.amount === 0n) return undefined;
     const submittedDate = this.#submittedDate(item);

@@ -6,6 +6,8 @@ import { WireStager } from '../credits/wire-stager.js';
 import { BankAnswerStager } from '../debits/answers/answer-stager.js';
 import { DebitRequestStager } from '../debits/scheduling/request-stager.js';
 import { FuelLoadStager, FuelReportStager } from '../fuel/stagers.js';
+import { CoveredPeriodsStager } from '../returns/covered-periods-stager.js';
+import { InformationStager } from '../returns/information-stager.js';
 import { ScheduleStager } from '../returns/schedule-stager.js';
 import { ClaimStager } from './claim-stager.js';
 import { RegistrationStager } from './registration-stager.js';
@@ -19,6 +21,8 @@ export function stagersFor(file: FileInHand): Stager[] {
     new ScheduleStager(file),
     new FuelReportStager(file),
     new FuelLoadStager(file),
+    new CoveredPeriodsStager(file),
+    new InformationStager(file),
     new ReversalStager(file),
     new AchTestStager(file),
     new StatementStager(file),
