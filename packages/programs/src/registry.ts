@@ -3,6 +3,9 @@ import { accountsCsv } from './accounts-csv/program.js';
 import { achReturns } from './ach-returns/program.js';
 import { bai2 } from './bai2/program.js';
 import { camt } from './camt/program.js';
+import { iaDeposit } from './ia-withholding/deposit/program.js';
+import { iaReturn } from './ia-withholding/return/program.js';
+import { iaVsp } from './ia-withholding/vsp/program.js';
 import { ilTobacco } from './il-tobacco/program.js';
 import { nacha } from './nacha/program.js';
 import type { Finding, Program, Source } from './program.js';
@@ -21,6 +24,9 @@ export const programs: readonly Program[] = [
   accountsCsv,
   remittancesCsv,
   returnsCsv,
+  iaReturn,
+  iaDeposit,
+  iaVsp,
   nacha,
   anyX12,
 ];
