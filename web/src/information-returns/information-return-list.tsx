@@ -1,0 +1,92 @@
+import type { ReactNode } from 'react';
+import { graphql } from '../generated';
+import { choiceFilter, searchFilter, type Filter } from '../lists/filters';
+import { List } from '../lists/list';
+import { returnKinds } from '../returns/words';
+import { standingOf } from './words';
+
+const query = graphql(`
+  query InformationReturns(
+    $accountId: ID
+    $transmissionId: ID
+    $search: String
+    $agrees: Boolean
+    $first: Int
+    $after: String
+  ) {
+    list: informationReturns(
+      accountId: $accountId
+      transmissionId: $transmissionId
+      search: $search
+      agrees: $agrees
+      first: $first
+      after: $after
+    ) {
+      totalCount
+      pageInfo {
+        hasNextPage
+        endCursor
+      }
+      nodes {
+        id
+        confirmationNumber
+        form
+        periodEnd
+        kind
+        submittedDate
+        isReplaced
+        agrees
+        amount
+        account {
+          name
+        }
+      }
+    }
+  }
+`);
+
+const byAgreement = choiceFilter('Ledger', { AGREES: 'Agrees', DIFFERS: 'Differs' });
+const agreesFilter: Filter<boolean> = {
+  ...byAgreement,
+  read: (text) => (byAgreement.read(text) ? byAgreement.read(text) === 'AGREES' : undefined),
+};
+
+export function InformationReturnList({
+  accountId,
+  transmissionId,
+}: {
+  accountId?: string;
+  transmissionId?: string;
+}): ReactNode {
+  return (
+    <List
+      query={query}
+      variables={{ accountId, transmissionId }}
+      filters={{
+        ...(!accountId && { search: searchFilter('Name, account or confirmation') }),
+        agrees: agreesFilter,
+      }}
+      noun={['information return']}
+      empty="No deposit notice or annual summary has been filed. They post nothing to the ledger."
+      href={({ id }) => `/returns/information/${id}`}
+      columns={[
+        { header: 'Confirmation', cell: (row) => row.confirmationNumber },
+        ...(accountId
+          ? []
+          : [
+              {
+                header: 'Name',
+                cell: (row: { account: { name: string } }) => row.account.name,
+                wrap: true,
+              },
+            ]),
+        { header: 'Form', cell: (row) => row.form, wrap: true },
+        { header: 'Period End', date: (row) => row.periodEnd },
+        { header: 'Kind', cell: (row) => returnKinds[row.kind], minor: true },
+        { header: 'Submitted', date: (row) => row.submittedDate },
+        { header: 'Status', status: standingOf },
+        { header: 'Amount', money: (row) => row.amount },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,1 @@
+export { InformationReturnPage as default } from '../../../information-returns/information-return-page';
