@@ -33,6 +33,7 @@ import './entries/application.js';
 import './entries/entry-mutations.js';
 import './entries/entry.js';
 import './graphql/scalars.js';
+import './information-returns/information-return.js';
 import './outbound/originator.js';
 import './outbound/outbound-file.js';
 import './penalties/payoff-quote.js';

@@ -29,6 +29,9 @@ async function fillLedger({ act, attempt, read, register, query, upload }) {
     settlementDate: '2026-12-28',
   });
   await act('runDebitCycle', { beforeCutOff: true });
+  await register('421234567001', { tin: '421234567', taxType: 'withholding' });
+  await act('switchProgram', { program: 'ia-vsp', isOn: true, effectiveFrom: '2026-12-18' });
+  await upload('vsp.csv', '61234567,421234567001,12/31/2025,0,0,0,0,O', 'ia-vsp');
   const firstOf = async (list) => (await query(`{ ${list} { nodes { id } } }`))[list].nodes[0].id;
   return {
     Account: accountId,
@@ -38,6 +41,7 @@ async function fillLedger({ act, attempt, read, register, query, upload }) {
     Customer: customer.id,
     Debit: await firstOf('debits'),
     Enrolment: await firstOf('enrolments'),
+    InformationReturn: await firstOf('informationReturns'),
     OutboundFile: await firstOf('outboundFiles'),
     Entry: (await read(period.id, 'entries { nodes { id } }')).entries.nodes[0].id,
     Payment: remittance.payments.nodes[0].id,
@@ -193,7 +197,7 @@ describe("of records' fields", () => {
     );
     const ofFile = fieldsOf('transmission');
     expect(await allowedTo('partner-manager', ofFile)).toEqual(
-      namesOf(ofFile).filter((name) => name !== 'transmission.remittances'),
+      namesOf(ofFile).filter((name) => !/\.(remittances|informationReturns)$/.test(name)),
     );
   });
 

@@ -11,6 +11,7 @@ import { Time } from '../display/time';
 import { Views } from '../display/views';
 import { graphql } from '../generated';
 import type { AccountFragment } from '../generated/graphql';
+import { InformationReturnList } from '../information-returns/information-return-list';
 import { PaymentList } from '../payments/payments-page';
 import { PeriodList } from '../periods/period-list';
 import { keyRemittance } from '../remittances/key-remittance';
@@ -178,6 +179,7 @@ export function AccountPage(): ReactNode {
               Periods: <PeriodList accountId={account.id} />,
               Payments: <PaymentList accountId={account.id} />,
               Returns: <ReturnList accountId={account.id} />,
+              'Information Returns': <InformationReturnList accountId={account.id} />,
               Bills: <BillList accountId={account.id} />,
               'ACH Debit': <AccountDebits account={account} />,
               Registration: <Registration account={account} />,

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { ActionButton } from '../actions/action-buttons';
 import { Views } from '../display/views';
 import { graphql } from '../generated';
+import { InformationReturnList } from '../information-returns/information-return-list';
 import { byAmount } from '../lists/columns';
 import { amountFilters, choiceFilter, dateFilter, searchFilter } from '../lists/filters';
 import { List } from '../lists/list';
@@ -107,7 +108,13 @@ export function ReturnsPage(): ReactNode {
       subtitle="What taxpayers have declared, the newest first."
       actions={<ActionButton primary action={fileReturn()} />}
     >
-      <Views views={{ Returns: <ReturnList />, 'Schedule Lines': <AllScheduleLines /> }} />
+      <Views
+        views={{
+          Returns: <ReturnList />,
+          'Schedule Lines': <AllScheduleLines />,
+          'Information Returns': <InformationReturnList />,
+        }}
+      />
     </Page>
   );
 }

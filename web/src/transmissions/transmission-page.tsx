@@ -12,6 +12,7 @@ import { Views } from '../display/views';
 import { SealedFilePanel } from '../file-viewer/sealed-file';
 import { graphql } from '../generated';
 import type { TransmissionFragment } from '../generated/graphql';
+import { InformationReturnList } from '../information-returns/information-return-list';
 import { RemittanceList } from '../remittances/remittances-page';
 import { ReturnList } from '../returns/returns-page';
 import { reloadEverything } from '../server/queries';
@@ -147,6 +148,7 @@ const Contents: Part = ({ transmission }) => {
           may('READ_LEDGER') && {
             Remittances: <RemittanceList transmissionId={id} />,
             Returns: <ReturnList transmissionId={id} />,
+            'Information Returns': <InformationReturnList transmissionId={id} />,
             Suspense: <SuspenseList transmissionId={id} />,
           }),
       }}
