@@ -4,6 +4,9 @@ import { achReturns } from './ach-returns/program.js';
 import { bai2 } from './bai2/program.js';
 import { camt } from './camt/program.js';
 import { ctOs114 } from './ct-os114/program.js';
+import { iaDeposit } from './ia-withholding/deposit/program.js';
+import { iaReturn } from './ia-withholding/return/program.js';
+import { iaVsp } from './ia-withholding/vsp/program.js';
 import { ilTobacco } from './il-tobacco/program.js';
 import { nacha } from './nacha/program.js';
 import { nyEstateAdjustments } from './ny-estate-adjustments/program.js';
@@ -27,6 +30,9 @@ export const programs: readonly Program[] = [
   accountsCsv,
   remittancesCsv,
   returnsCsv,
+  iaReturn,
+  iaDeposit,
+  iaVsp,
   nacha,
   anyX12,
 ];
