@@ -82,6 +82,8 @@ export interface DeclaredReturn {
    * `filing` is then judged among the returns of that series alone.
    */
   readonly series?: string;
+  /** The filer's own mark of one filing, such as a postmark. An addition posts once under it. */
+  readonly stamp?: string;
   readonly lines: readonly ReturnLine[];
   readonly facts?: readonly ReturnFact[];
   /** The filer states no tax: `taxDue` is what the agency's rates give, or zero. */

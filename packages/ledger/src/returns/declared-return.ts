@@ -34,6 +34,8 @@ export interface DeclaredReturn {
   readonly filing: 'original' | 'replaces' | 'adds' | 'latest';
   /** A period may hold several series of returns. `filing` is judged within one. */
   readonly series?: string;
+  /** The filer's own mark of one filing. An addition posts once under it. */
+  readonly stamp?: string;
   readonly lines: readonly ReturnLine[];
   readonly facts?: readonly ReturnFact[];
   readonly schedule?: readonly DeclaredScheduleLine[];
@@ -65,6 +67,7 @@ const storedReturn = z.object({
   taxDue: z.coerce.bigint(),
   filing: z.enum(['original', 'replaces', 'adds', 'latest']),
   series: z.string().optional(),
+  stamp: z.string().optional(),
   lines: storedLines,
   facts: storedFacts.optional(),
   schedule: z.array(storedScheduleLine).optional(),
@@ -83,6 +86,7 @@ export function storeReturn({
   taxDue,
   filing,
   series,
+  stamp,
   lines,
   facts,
   schedule,
@@ -92,6 +96,7 @@ export function storeReturn({
     taxDue: `${taxDue}`,
     filing,
     series,
+    stamp,
     lines: lines.map(({ number, label, amount, unit }) => ({
       number,
       label,

@@ -16,6 +16,8 @@ const remarks = {
     `A ${what} is already filed for the period ending ${end}. To change it, send an amendment.`,
   'no-original': (end: string, what: string): string =>
     `No ${what} is filed for the period ending ${end}, so there is none to amend. Send the original first.`,
+  repeated: (end: string, what: string): string =>
+    `This amendment has already been added to the ${what} for the period ending ${end}. If it is another, give it its own postmark.`,
   replaced: (end: string, what: string): string =>
     `A ${what} was already filed for the period ending ${end}. This one replaces it.`,
 };
@@ -66,6 +68,12 @@ function classify({ db }: Books): Promise<number> {
           WHEN NOT fits THEN 'period-mismatch'
           WHEN filing = 'original' AND is_filed THEN 'already-filed'
           WHEN filing IN ('replaces', 'adds') AND NOT is_filed THEN 'no-original'
+          WHEN filing = 'adds' AND EXISTS (
+            SELECT FROM tax_return r JOIN entry e ON e.period_id = r.period_id AND e.return_id = r.id
+            WHERE r.period_id = ordered.period_id AND r.series IS NOT DISTINCT FROM ordered.series
+              AND r.kind = 'ADDITION' AND r.stamp = declared ->> 'stamp'
+            GROUP BY r.id HAVING count(*) = 1
+          ) THEN 'repeated'
           WHEN filing = 'latest' AND was_filed AND submitted_date < (
             SELECT max(submitted_date) FROM tax_return r
             WHERE r.period_id = ordered.period_id AND r.series IS NOT DISTINCT FROM ordered.series
@@ -79,10 +87,10 @@ async function record({ db, agency, actionId, now }: Books): Promise<void> {
   await db.$executeRaw`
     WITH added AS (
       INSERT INTO tax_return (id, agency_id, period_id, kind, form, submitted_date, processed_at,
-        tax_due, lines, facts, transmission_id, line, last_line, series)
+        tax_due, lines, facts, transmission_id, line, last_line, series, stamp)
       SELECT id, ${agency.id}, period_id, kind, declared ->> 'form', submitted_date, ${now},
         (declared ->> 'taxDue')::bigint, declared -> 'lines', declared -> 'facts', transmission_id,
-        line, last_line, series
+        line, last_line, series, declared ->> 'stamp'
       FROM filing WHERE refusal IS NULL ORDER BY id
       RETURNING id, period_id, kind, tax_due, submitted_date
     )
