@@ -1,33 +1,8 @@
-import { text } from 'node:stream/consumers';
 import { filingDates, reverseEntry } from '@fisc/ledger';
-import { programs } from '@fisc/programs';
-import { fuelDestination, FuelReport } from '../../packages/programs/src/fuel/index.js';
+import { findProgram, writeAccounts } from '@fisc/programs';
+import { fuelCrossCheckTotals } from '@fisc/exchange';
+import '../support/any-fuel.js';
 import { useOffices } from '../support/ledger.js';
-
-// What intake does for the fuel reports of any state, shown with a program that reads JSON.
-const settings = { taxedGallons: 'billed', rates: [] };
-programs.push({
-  id: 'any-fuel',
-  taxTypes: [],
-  recognises: () => false,
-  async *read(source) {
-    const identity = await text(source());
-    for (const [index, given] of JSON.parse(identity).entries()) {
-      const { license, filing = 'original', tax, loads = [], ...more } = given;
-      const heading = { line: index + 1, periodEnd: '2026-07-31', ...more };
-      const report = new FuelReport(heading, settings);
-      const parts = loads.map((load) => report.add({ line: heading.line, ...load }));
-      const { declared, part } = report.close({ filing, statedTax: tax && BigInt(tax) });
-      const item = {
-        ...{ kind: 'return', line: heading.line, lastLine: heading.line, outcome: 'accepted' },
-        ...fuelDestination({ license, tin: '071000000', code: null, periodEnd: '2026-07-31' }),
-        ...{ submittedDate: null, return: declared },
-      };
-      yield { items: [item], findings: [], parts: [...parts, part] };
-    }
-    return { rejected: false, totals: {}, identity };
-  },
-});
 
 const openOffice = useOffices();
 const supplier = { license: '1', form: 'SR', role: 'supplier', isMainReturn: true, tax: 500 };
@@ -89,4 +64,33 @@ test("a load is stored with its parties' TINs as a hash and four digits", async 
     ...{ billKey: '123', sellerLastFour: '0000', buyerHash: null },
     sellerHash: (await office.db.customer.findFirstOrThrow()).tinHash,
   });
+});
+
+test("Michigan's sample posts to its accounts, and its reports agree", async () => {
+  const office = await openOffice(['mi-fuel']);
+  const [program, options] = [findProgram('mi-fuel'), { count: 6, seed: 1 }];
+  await office.send(writeAccounts([...program.sampleAccounts(options)]));
+  const { verdict, findings, totals } = await office.send(program.sample(options));
+  expect([verdict, findings, await office.db.taxReturn.count()]).toEqual(['accepted', [], 6]);
+  const { checked, clear } = await fuelCrossCheckTotals(office.ledger, {
+    month: '2026-11-01',
+    tolerance: 0n,
+  });
+  expect([checked.count, clear.count]).toEqual([totals.loads / 2, totals.loads / 2]);
+});
+
+test('a Michigan amendment is added once, however often it is sent, until it is reversed', async () => {
+  const office = await openOffice(['mi-fuel']);
+  await office.register('071000001', { taxType: 'motor-fuel', tin: '071000001' });
+  const record = (kind, postmark) =>
+    `MI*A*${kind}*SU*07312026*TIA*065**071000001*4000001*S02A*5003**1${'*'.repeat(21)}202608${postmark}\n`;
+  const send = async (...records) =>
+    (await office.send(records)).findings.map(({ line, code }) => [line, code]);
+  expect(await send(record('O', '10120000'), record('A', '10120000'))).toEqual([]);
+  expect(await send(record('A', '10120000'), record('A', '11120000'))).toEqual([
+    [1, 'return.repeated'],
+  ]);
+  const last = await office.db.entry.findFirstOrThrow({ orderBy: { id: 'desc' } });
+  await office.act(reverseEntry, { entryId: last.id });
+  expect(await send(record('A', '11120000'))).toEqual([]);
 });
