@@ -1,0 +1,1 @@
+export { CrossCheckPage as default } from '../fuel/cross-check-page';
