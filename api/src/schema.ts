@@ -32,6 +32,8 @@ import './debits/enrolment-mutations.js';
 import './entries/application.js';
 import './entries/entry-mutations.js';
 import './entries/entry.js';
+import './fuel/cross-check.js';
+import './fuel/fuel-load.js';
 import './graphql/scalars.js';
 import './information-returns/information-return.js';
 import './outbound/originator.js';

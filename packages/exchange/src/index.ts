@@ -1,6 +1,7 @@
 export * from './agencies/index.js';
 export * from './conventions/index.js';
 export * from './debits/index.js';
+export * from './fuel/cross-check.js';
 export { attemptIntake, attemptLimit } from './intake/attempt.js';
 export * from './intake/import-file.js';
 export * from './intake/process.js';

@@ -11,7 +11,7 @@ export * from './outbound/original-entries.js';
 export type { Originator, OutboundFile } from './outbound/originator.js';
 export * from './outbound/return-file.js';
 export * from './il-tobacco/writer.js';
-export { billKey } from './fuel/identifiers.js';
+export { billKey, terminalNumber } from './fuel/identifiers.js';
 export { productGroup, productName } from './fuel/products.js';
 export type * from './items.js';
 export { writeMoTxp, type MoTxpFile, type MoTxpPayment } from './mo-txp/writer.js';

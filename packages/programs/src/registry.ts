@@ -8,6 +8,7 @@ import { iaDeposit } from './ia-withholding/deposit/program.js';
 import { iaReturn } from './ia-withholding/return/program.js';
 import { iaVsp } from './ia-withholding/vsp/program.js';
 import { ilTobacco } from './il-tobacco/program.js';
+import { miFuel } from './mi-fuel/program.js';
 import { nacha } from './nacha/program.js';
 import { nyEstateAdjustments } from './ny-estate-adjustments/program.js';
 import { nyEstate } from './ny-estate/program.js';
@@ -27,6 +28,7 @@ export const programs: readonly Program[] = [
   nyEstate,
   nyEstateAdjustments,
   ctOs114,
+  miFuel,
   accountsCsv,
   remittancesCsv,
   returnsCsv,

@@ -6,6 +6,7 @@ import { showMoney } from '../display/money';
 import { Panel } from '../display/panel';
 import { Status } from '../display/status';
 import { Time } from '../display/time';
+import { FuelLoads } from '../fuel/fuel-loads';
 import { graphql } from '../generated';
 import { describePeriod, trailTo } from '../periods/period-name';
 import { entryStatuses } from '../periods/words';
@@ -65,6 +66,7 @@ export function ReturnPage(): ReactNode {
             />
           </Panel>
           <ReturnLines title="Lines" lines={taxReturn.lines} />
+          <FuelLoads returnId={taxReturn.id} />
           <ScheduleLines returnId={taxReturn.id} />
         </Page>
       )}

@@ -10,6 +10,7 @@ import {
   IconFileInvoice,
   IconFileText,
   IconForms,
+  IconGasStation,
   IconHourglass,
   IconListDetails,
   IconReceipt,
@@ -36,6 +37,7 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
   Taxpayers: [
     { label: 'Accounts', href: '/accounts', icon: IconUsers, permission: 'READ_ACCOUNTS', also: ['/', '/periods'] },
     { label: 'Returns', href: '/returns', icon: IconFileText, permission: 'READ_LEDGER' },
+    { label: 'Fuel Cross-Check', href: '/fuel', icon: IconGasStation, permission: 'READ_LEDGER' },
     { label: 'Bills', href: '/bills', icon: IconFileInvoice, permission: 'READ_LEDGER' },
   ],
   Money: [
