@@ -1,4 +1,4 @@
-import { NativeSelect } from '@mantine/core';
+import { NativeSelect, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { showNumber } from '../display/counts';
 import { parseDate } from '../display/dates';
@@ -103,10 +103,12 @@ export function CrossCheckPage(): ReactNode {
       <Loaded query={query}>
         {() =>
           month ? (
-            <>
-              <Totals month={month} tolerance={tolerance} />
+            <Stack gap="md">
+              <Panel>
+                <Totals month={month} tolerance={tolerance} />
+              </Panel>
               <Discrepancies month={month} tolerance={tolerance} />
-            </>
+            </Stack>
           ) : (
             <Panel>
               <Empty>No fuel report has been filed yet.</Empty>

@@ -39,10 +39,10 @@ export function keyOf(row: LoadRow, isAligned: boolean): { key: PartialKey; brea
   }
   // In a record that has slipped, the first columns are in place only if they all can be read.
   const start = { taxType, returnType, periodEnd, filerTin, license };
-  if (isAligned) return { key: { ...start, postmark: row.values.postmark }, breaches };
+  if (isAligned) return { key: { postmark: row.values.postmark, ...start }, breaches };
   const isInPlace = Object.values(start).every(Boolean);
   const trusted = isInPlace ? start : { ...start, filerTin: null, license: null };
-  return { key: { ...trusted, postmark: null }, breaches: [] };
+  return { key: { postmark: null, ...trusted }, breaches: [] };
 }
 
 export function* checkHeading(row: LoadRow, today: IsoDate): Generator<Breach> {

@@ -48,7 +48,7 @@ export const miFuel: Program = {
   inspect: (source, range) => fuelFile.inspect(source, range),
   toJson: (source) => fuelFile.toJson(source),
   fromJson: fuelFile.fromJson,
-  sample: (options) => sample(options),
+  sample,
   sampleLimit: fuelSampleLimit,
   sampleAccounts: (options) => sampleFuelAccounts(options, trade),
 };
