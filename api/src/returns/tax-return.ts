@@ -36,6 +36,10 @@ defineRecord('TaxReturn', {
       description: 'Whether it is the original or an amendment.',
     }),
     form: t.exposeString('form', { description: 'The name of its form.' }),
+    series: t.exposeString('series', {
+      nullable: true,
+      description: "Names a report that stands beside the period's return, such as one terminal's.",
+    }),
     taxDue: t.expose('taxDue', { type: 'Money', description: 'The tax that it declares.' }),
     submittedDate: t.expose('submittedDate', {
       type: 'Date',

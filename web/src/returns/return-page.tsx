@@ -23,6 +23,7 @@ const query = graphql(`
     record: taxReturn(id: $id) {
       id
       form
+      series
       kind
       status
       submittedDate
@@ -50,7 +51,9 @@ export function ReturnPage(): ReactNode {
           subtitle={describePeriod(period)}
           trail={trailTo(period)}
           status={<Status {...entryStatuses[taxReturn.status]} />}
-          actions={<ActionButton action={amendReturn(period, taxReturn.form)} />}
+          actions={
+            !taxReturn.series && <ActionButton action={amendReturn(period, taxReturn.form)} />
+          }
         >
           <Panel title="Return Information">
             <FieldGrid
