@@ -1,6 +1,7 @@
 export * from './agencies/index.js';
 export * from './conventions/index.js';
 export * from './debits/index.js';
+export * from './fuel/cross-check.js';
 export { attemptIntake, attemptLimit } from './intake/attempt.js';
 export * from './intake/import-file.js';
 export * from './intake/process.js';
@@ -10,6 +11,7 @@ export * from './logger.js';
 export * from './outbound/originator.js';
 export * from './outbound/outbound-file.js';
 export * from './pairing/index.js';
+export { informationReturnNumber, readComparisons } from './returns/information-return.js';
 export { receiveFile, retryTransmission, type IncomingFile } from './transmissions/receive.js';
 export { fileSizeLimit, sourceLines } from './transmissions/stored-file.js';
 export * from './credits/send-back.js';

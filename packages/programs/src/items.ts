@@ -82,6 +82,8 @@ export interface DeclaredReturn {
    * `filing` is then judged among the returns of that series alone.
    */
   readonly series?: string;
+  /** The filer's own mark of one filing, such as a postmark. An addition posts once under it. */
+  readonly stamp?: string;
   readonly lines: readonly ReturnLine[];
   readonly facts?: readonly ReturnFact[];
   /** The filer states no tax: `taxDue` is what the agency's rates give, or zero. */
@@ -139,8 +141,28 @@ export interface PaymentItem extends ItemBase, Destination, Omit<Money, 'amount'
   readonly adjusts?: Adjustment;
 }
 
+/** A filer's figure beside the ledger's. */
+export interface LedgerComparison {
+  readonly label: string;
+  readonly declared: bigint;
+  readonly recorded: bigint;
+  readonly agrees: boolean;
+}
+
+/** Marks a return that is kept and confirmed, but posts no tax and files no period. */
+export interface Information {
+  /** Its chief figure. */
+  readonly amount: bigint;
+  /** Any number of originals may be filed for one period. */
+  readonly isRepeatable?: boolean;
+  readonly comparisons?: readonly LedgerComparison[];
+}
+
 export interface ReturnItem extends ItemBase, Destination {
   readonly kind: 'return';
+  readonly information?: Information;
+  /** Where it covers earlier periods than its own, their first day. Their credit comes to it. */
+  readonly coversFrom?: IsoDate;
   readonly submittedDate: IsoDate | null;
   /** Null only when the item is rejected. */
   readonly return: DeclaredReturn | null;

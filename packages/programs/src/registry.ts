@@ -4,7 +4,11 @@ import { achReturns } from './ach-returns/program.js';
 import { bai2 } from './bai2/program.js';
 import { camt } from './camt/program.js';
 import { ctOs114 } from './ct-os114/program.js';
+import { iaDeposit } from './ia-withholding/deposit/program.js';
+import { iaReturn } from './ia-withholding/return/program.js';
+import { iaVsp } from './ia-withholding/vsp/program.js';
 import { ilTobacco } from './il-tobacco/program.js';
+import { miFuel } from './mi-fuel/program.js';
 import { nacha } from './nacha/program.js';
 import { nyEstateAdjustments } from './ny-estate-adjustments/program.js';
 import { nyEstate } from './ny-estate/program.js';
@@ -24,9 +28,13 @@ export const programs: readonly Program[] = [
   nyEstate,
   nyEstateAdjustments,
   ctOs114,
+  miFuel,
   accountsCsv,
   remittancesCsv,
   returnsCsv,
+  iaReturn,
+  iaDeposit,
+  iaVsp,
   nacha,
   anyX12,
 ];

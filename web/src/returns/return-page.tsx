@@ -6,6 +6,7 @@ import { showMoney } from '../display/money';
 import { Panel } from '../display/panel';
 import { Status } from '../display/status';
 import { Time } from '../display/time';
+import { FuelLoads } from '../fuel/fuel-loads';
 import { graphql } from '../generated';
 import { describePeriod, trailTo } from '../periods/period-name';
 import { entryStatuses } from '../periods/words';
@@ -22,6 +23,7 @@ const query = graphql(`
     record: taxReturn(id: $id) {
       id
       form
+      series
       kind
       status
       submittedDate
@@ -49,7 +51,9 @@ export function ReturnPage(): ReactNode {
           subtitle={describePeriod(period)}
           trail={trailTo(period)}
           status={<Status {...entryStatuses[taxReturn.status]} />}
-          actions={<ActionButton action={amendReturn(period, taxReturn.form)} />}
+          actions={
+            !taxReturn.series && <ActionButton action={amendReturn(period, taxReturn.form)} />
+          }
         >
           <Panel title="Return Information">
             <FieldGrid
@@ -65,6 +69,7 @@ export function ReturnPage(): ReactNode {
             />
           </Panel>
           <ReturnLines title="Lines" lines={taxReturn.lines} />
+          <FuelLoads returnId={taxReturn.id} />
           <ScheduleLines returnId={taxReturn.id} />
         </Page>
       )}
