@@ -11,7 +11,10 @@ const everyAgencyHas = ['accounts-csv', 'returns-csv', 'remittances-csv', 'ach-r
 /** A program as one agency has it on one day. */
 export interface AgencyProgram {
   readonly program: Program;
-  /** For `Program.settings`. Absent while the agency has set nothing. */
+  /**
+   * For `Program.settings`. Absent while the agency has set nothing. It lacks the declared tables
+   * until `withTables` adds them; `programSettingsOn` gives all of them, parsed.
+   */
   readonly settings?: object;
   /** A `standard` one is always on. An `own` one is a convention that the agency defined. */
   readonly origin: 'standard' | 'built-in' | 'own';

@@ -1,7 +1,12 @@
 export * from './agency-programs.js';
+export * from './change-program-table.js';
 export * from './create-agency.js';
+export * from './declared-part.js';
+export * from './load-program-table.js';
 export { settingsInFull, subjectOf, type ProgramSettings } from './program-settings.js';
 export type { SettingsInHand } from './sealed-settings.js';
 export * from './set-program-settings.js';
+export * from './set-program-value.js';
 export { maskedNumber } from './setting-words.js';
+export { programSettingsOn, withTables, type SettingsWithDb } from './stored-tables.js';
 export * from './switch-program.js';

@@ -1,6 +1,7 @@
 import type { IsoDate } from '@fisc/db';
 import type { Source } from '@fisc/programs';
 import type { AgencyProgram } from './agency-programs.js';
+import { withTables, type SettingsWithDb } from './stored-tables.js';
 
 const itemsCompared = 100;
 
@@ -23,14 +24,18 @@ async function faultsUnder(
  * of them know a file, it goes to the one that reads it best, and in a tie to the first.
  */
 export async function recogniseAmong(
+  held: SettingsWithDb,
   source: Source,
   candidates: readonly AgencyProgram[],
   today: IsoDate,
 ): Promise<AgencyProgram | undefined> {
   const rivals: AgencyProgram[] = [];
   for (const candidate of candidates) {
-    const { program, settings } = candidate;
+    const { program } = candidate;
     if (rivals.length > 0 && !program.txp) break;
+    // Tables may be large, so they are read only for a program that looks at its settings here.
+    const { settings } =
+      program.recognises.length > 1 ? await withTables(held, candidate, today) : candidate;
     if (!(await program.recognises(source, settings))) continue;
     if (!program.txp) return candidate;
     rivals.push(candidate);

@@ -6,6 +6,7 @@ type SealedName = 'program' | 'convention';
 
 export type SettingsInHand = Pick<Books, 'agency' | 'vault' | 'settings'>;
 
+/** A declared table is not here, but in a file of its own: see `openPart`. */
 export function openSetting(
   { settings, vault }: SettingsInHand,
   name: SealedName,
@@ -13,7 +14,8 @@ export function openSetting(
   on: IsoDate,
 ): unknown {
   const found = settings.find(name, subject, on);
-  return found && JSON.parse(vault.open('setting', Buffer.from(found.sealed, 'base64')).toString());
+  if (!found || !('sealed' in found)) return undefined;
+  return JSON.parse(vault.open('setting', Buffer.from(found.sealed, 'base64')).toString());
 }
 
 export async function sealSetting(

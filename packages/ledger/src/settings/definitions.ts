@@ -23,6 +23,8 @@ const penaltyRule = z.discriminatedUnion('method', [
 export type PenaltyRule = z.infer<typeof penaltyRule>;
 
 const sealedValue = z.object({ sealed: z.base64() });
+/** A table's rows are kept in a sealed file, so that loading the settings does not read them. */
+const sealedTable = z.object({ fileId: z.string().regex(/^\d+$/), rowCount: z.int().min(0) });
 
 /** All that an agency sets. `per` says what a setting's subject is. */
 export const settingDefinitions = {
@@ -74,7 +76,7 @@ export const settingDefinitions = {
   wireCutOff: { label: 'cut-off for wires', per: 'agency', value: wireCutOff },
   debitRules: { label: 'set of debit rules', per: 'agency', value: debitRules },
   /** The ledger knows no program, so whoever sets one of these two checks its value and seals it. */
-  program: { label: 'program setting', per: 'program', value: sealedValue },
+  program: { label: 'program setting', per: 'program', value: z.union([sealedValue, sealedTable]) },
   convention: { label: 'TXP convention', per: 'program', value: sealedValue },
   programSwitch: {
     label: 'program switch',
