@@ -1,12 +1,20 @@
-import type { IsoDate, Setting } from '@fisc/db';
-import { knownProgram, knownPrograms, settingsInFull, subjectOf } from '@fisc/exchange';
+import type { IsoDate } from '@fisc/db';
+import {
+  declaredParts,
+  knownProgram,
+  knownPrograms,
+  settingsInFull,
+  subjectOf,
+} from '@fisc/exchange';
 import type { AgencyProgram, ProgramSettings, SettingsInHand } from '@fisc/exchange';
 import { todayOf } from '@fisc/ledger';
-import type { SettableRule } from '@fisc/programs';
+import { fullReference, type SettableRule } from '@fisc/programs';
 import { costly } from '../graphql/budget.js';
 import { builder } from '../graphql/builder.js';
 import { Convention } from './convention.js';
+import { ProgramChangeType, ProgramSettingType } from './declared-setting.js';
 import { heldSettings } from './held-settings.js';
+import { ReferenceType } from './reference.js';
 import { defineWords } from './shape.js';
 import {
   BankCode,
@@ -21,7 +29,15 @@ import {
 
 interface Setup extends AgencyProgram {
   readonly inFull: ProgramSettings;
+  readonly on: IsoDate;
   readonly startsOn?: IsoDate;
+}
+
+/** A declared setting is shown as one, even if it has the name of one of these. */
+function undeclaredSettings(taken: AgencyProgram): ProgramSettings {
+  const declared = taken.program.settings?.parts ?? {};
+  const all = Object.entries(settingsInFull(taken));
+  return Object.fromEntries(all.filter(([name]) => !(name in declared)));
 }
 
 /** A convention that has yet to start is shown as it will be on its first day. */
@@ -33,7 +49,8 @@ function setupsOn(held: SettingsInHand, on: IsoDate): Setup[] {
   });
   return [...knownPrograms(held, on), ...toCome].map((each) => ({
     ...each,
-    inFull: settingsInFull(each),
+    on,
+    inFull: undeclaredSettings(each),
   }));
 }
 
@@ -54,21 +71,6 @@ const Rule = builder.objectRef<SettableRule>('ProgramRule').implement({
     code: t.exposeString('code', { description: 'Its stable code, as findings give it.' }),
     description: t.exposeString('description', { description: 'What breaks it, in words.' }),
     usualLevel: t.expose('level', { type: LevelType, description: 'Its level until it is set.' }),
-  }),
-});
-
-const Change = builder.objectRef<Setting>('ProgramChange').implement({
-  description: "A change to a program's convention or settings, or its turning on or off.",
-  fields: (t) => ({
-    effectiveFrom: t.expose('effectiveFrom', {
-      type: 'Date',
-      description: 'The first day on which it holds.',
-    }),
-    action: t.field({
-      type: 'Action',
-      description: 'What was changed, by whom and why.',
-      resolve: ({ actionId }, _, { rows }) => rows.get('Action', actionId),
-    }),
   }),
 });
 
@@ -133,8 +135,40 @@ const SetupType = builder.objectRef<Setup>('ProgramSetup').implement({
       resolve: ({ inFull: { channels } }) =>
         channels && Object.entries(channels).map(([code, channel]) => ({ code, channel })),
     }),
+    settings: t.field({
+      type: [ProgramSettingType],
+      description: 'The values and tables that its guide leaves to the agency.',
+      resolve: ({ program, on }) => declaredParts(program, on),
+    }),
+    taxTypeNames: t.stringList({
+      description: 'The tax types that an agency gets with it.',
+      resolve: ({ program }) => program.taxTypes.map(({ name }) => name),
+    }),
+    hasReference: t.boolean({
+      description: 'Whether it has a `reference`.',
+      resolve: ({ program }) => program.reference !== undefined,
+    }),
+    reference: t.field({
+      type: ReferenceType,
+      nullable: true,
+      description: 'Its rules, layouts and codes, where they are made from its definition.',
+      extensions: costly,
+      resolve: ({ program }) => fullReference(program),
+    }),
+    sampleUrl: t.string({
+      nullable: true,
+      description: 'The path of a valid file of made-up items. Null until a convention starts.',
+      resolve: ({ program, startsOn }) => (startsOn ? null : `/downloads/samples/${program.id}`),
+    }),
+    sampleAccountsUrl: t.string({
+      nullable: true,
+      description:
+        'The path of a CSV that registers the accounts which the sample names, if it has its own.',
+      resolve: ({ program: { id, sampleAccounts } }) =>
+        sampleAccounts && `/downloads/samples/${id}/accounts.csv`,
+    }),
     history: t.field({
-      type: [Change],
+      type: [ProgramChangeType],
       description: 'Every change, past or to come, the latest first.',
       extensions: costly,
       resolve: ({ program: { id } }, _, { ledger }) =>

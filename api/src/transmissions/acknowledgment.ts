@@ -1,3 +1,4 @@
+import { findProgram, inspectPlain } from '@fisc/programs';
 import { builder } from '../graphql/builder.js';
 import { defineRecord } from '../graphql/records.js';
 import { shareSealedFiles } from '../sealed-files/sharing.js';
@@ -6,6 +7,13 @@ shareSealedFiles({
   where: { acknowledgment: { isNot: null } },
   read: 'READ_TRANSMISSIONS',
   download: ['REVEAL', 'UPLOAD'],
+  async inspect(source, range) {
+    // An answer in X12 may have no line breaks, and may repeat a partner's password.
+    const x12 = findProgram('x12');
+    return x12 && (await x12.recognises(source))
+      ? x12.inspect(source, range)
+      : inspectPlain(source, range);
+  },
 });
 
 defineRecord('Acknowledgment', {

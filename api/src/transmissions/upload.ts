@@ -26,15 +26,14 @@ function tooLarge(): HttpError {
   return new HttpError(413, `A file may be up to ${Math.floor(fileSizeLimit / 2 ** 20)} MB.`);
 }
 
-function checkHeaders(request: Request): void {
-  if (Number(request.get('Content-Length')) > fileSizeLimit) throw tooLarge();
+export function checkEncoding(request: Request): void {
   if (request.is('multipart') || (request.get('Content-Encoding') ?? 'identity') !== 'identity') {
     throw new HttpError(415, "Send the file's own bytes as the body: no form, and no compression.");
   }
 }
 
 /** Throws unless the whole body arrives, which undoes whatever was stored of it. */
-async function* bodyOf(request: Request): AsyncGenerator<Uint8Array> {
+export async function* bodyOf(request: Request): AsyncGenerator<Uint8Array> {
   request.setTimeout(longestSilence, () => request.destroy());
   try {
     // The connection must outlive a refusal, or the sender would never hear it.
@@ -49,7 +48,8 @@ export function uploadRoute(admit: Admit, queue: JobQueue): Router {
   return Router().post('/uploads', async (request, reply) => {
     const { user, ledger } = await admit(request, 'UPLOAD');
     const { fileName, program, filer, test } = parseRequest(parameters, request.query);
-    checkHeaders(request);
+    if (Number(request.get('Content-Length')) > fileSizeLimit) throw tooLarge();
+    checkEncoding(request);
     if (running >= uploadsAtOnce) {
       reply.set('Retry-After', '5');
       throw new HttpError(429, 'Too many uploads are running. Try again in a moment.');

@@ -7,12 +7,15 @@ import { Panel } from '../display/panel';
 import { Notice, Status } from '../display/status';
 import { Time } from '../display/time';
 import { Views } from '../display/views';
+import { DownloadLink } from '../file-viewer/download-link';
 import { DataTable } from '../lists/data-table';
 import { useUrlState } from '../lists/url-state';
 import { useViewer } from '../session/viewer';
 import { Page } from '../shell/page';
 import { ConventionView } from './convention-view';
+import { DeclaredView } from './declared-view';
 import { changeChannels, switchProgram } from './program-actions';
+import { ReferenceView } from './reference-view';
 import { RulesView } from './rules-view';
 import { standingOf, type DatedSetup } from './setup';
 import { WithSetup } from './with-setup';
@@ -68,11 +71,13 @@ function Program({ setup }: { setup: DatedSetup }): ReactNode {
   return (
     <Page
       title={setup.name}
-      subtitle={`${setup.description} Its id is ${id}.`}
+      subtitle={`${setup.description.replace(/\.$/, '')}. Its id is ${id}.`}
       status={<Status {...standingOf(setup)} />}
       trail={[{ label: 'Programs', href: '/programs' }]}
       actions={
         <>
+          <DownloadLink href={setup.sampleUrl}>Sample file</DownloadLink>
+          <DownloadLink href={setup.sampleAccountsUrl}>Sample’s accounts</DownloadLink>
           <ActionButton action={switchProgram(setup)} />
           {mayEdit && (
             <ButtonLink href={`/convention?copy=${id}&on=${day}`}>Copy convention</ButtonLink>
@@ -96,8 +101,10 @@ function Program({ setup }: { setup: DatedSetup }): ReactNode {
           ...(convention && {
             Convention: <ConventionView setup={setup} convention={convention} />,
           }),
+          ...(setup.settings.length > 0 && { Settings: <DeclaredView setup={setup} /> }),
           ...(setup.levels && { Rules: <RulesView setup={setup} /> }),
           ...(setup.channels && { Codes: <BankCodes setup={setup} /> }),
+          ...(setup.hasReference && { Reference: <ReferenceView id={id} /> }),
           History: <History setup={setup} />,
         }}
       />

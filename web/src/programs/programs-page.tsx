@@ -1,16 +1,21 @@
-import { Button, Menu } from '@mantine/core';
+import { Button, Code, Menu, Stack, Text } from '@mantine/core';
 import { IconChevronDown } from '@tabler/icons-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { showCount } from '../display/counts';
 import { Panel } from '../display/panel';
-import { Loaded } from '../display/states';
+import { Empty, Loaded } from '../display/states';
 import { graphql } from '../generated';
 import type { ProgramSetupsQuery } from '../generated/graphql';
 import type { Column } from '../lists/columns';
 import { DataTable } from '../lists/data-table';
+import { choiceFilter, searchFilter } from '../lists/filters';
+import { FilterBar } from '../lists/list';
+import { useListState } from '../lists/list-state';
 import { useData } from '../server/queries';
 import { useViewer } from '../session/viewer';
 import { Page } from '../shell/page';
+import { holdsWords } from './holds-words';
 import { standingOf } from './setup';
 import { origins } from './words';
 
@@ -23,6 +28,7 @@ const query = graphql(`
       origin
       isOn
       startsOn
+      taxTypeNames
       convention {
         id
       }
@@ -33,7 +39,8 @@ const query = graphql(`
 type Listed = ProgramSetupsQuery['programSetups'][number];
 
 const columns: Column<Listed>[] = [
-  { header: 'Program', cell: ({ name }) => name },
+  { header: 'Program', cell: ({ name }) => name, wrap: true },
+  { header: 'Id', cell: ({ id }) => <Code>{id}</Code>, minor: true },
   { header: 'Takes In', cell: ({ description }) => description, wrap: true },
   { header: 'Kind', cell: ({ origin }) => origins[origin] },
   { header: 'Status', status: standingOf },
@@ -57,6 +64,50 @@ function NewConvention({ sources }: { sources: readonly Listed[] }): ReactNode {
   );
 }
 
+/** Those that the agency takes come first. Names start with their state, so each state's stand together. */
+function Groups({ programs }: { programs: readonly Listed[] }): ReactNode {
+  const taxTypes = programs.flatMap(({ taxTypeNames }) => taxTypeNames).sort();
+  const filters = {
+    search: searchFilter('A state, a form or an id'),
+    taxType: choiceFilter('Tax type', Object.fromEntries(taxTypes.map((name) => [name, name]))),
+  };
+  const state = useListState('', filters, []);
+  const { search = '', taxType } = state.values as { search?: string; taxType?: string };
+  const shown = programs
+    .filter(({ id, name, description }) => holdsWords([id, name, description], search))
+    .filter(({ taxTypeNames }) => !taxType || taxTypeNames.includes(taxType))
+    .sort((a, b) => a.name.localeCompare(b.name));
+  const groups = {
+    'The Agency Takes': shown.filter(({ isOn, origin }) => isOn && origin !== 'STANDARD'),
+    'Every Agency Takes': shown.filter(({ origin }) => origin === 'STANDARD'),
+    'Not Turned On': shown.filter(({ isOn }) => !isOn),
+  };
+  return (
+    <Stack>
+      <Panel>
+        <FilterBar filters={filters} state={state} />
+        {shown.length === 0 && <Empty>No program matches these filters.</Empty>}
+      </Panel>
+      {Object.entries(groups)
+        .filter(([, rows]) => rows.length > 0)
+        .map(([title, rows]) => (
+          <Panel
+            key={title}
+            title={title}
+            actions={<Text c="dimmed">{showCount(rows.length, 'program')}</Text>}
+          >
+            <DataTable
+              rows={rows}
+              columns={columns}
+              empty={null}
+              href={({ id }) => `/programs/${id}`}
+            />
+          </Panel>
+        ))}
+    </Stack>
+  );
+}
+
 export function ProgramsPage(): ReactNode {
   const result = useData(query, {});
   const sources = result.data?.programSetups.filter(({ convention }) => convention);
@@ -66,20 +117,7 @@ export function ProgramsPage(): ReactNode {
       subtitle="The kinds of file that the agency takes in, and those that it could."
       actions={useViewer().may('CHANGE_SETTINGS') && sources && <NewConvention sources={sources} />}
     >
-      <Panel>
-        <Loaded query={result}>
-          {({ programSetups }) => (
-            <DataTable
-              rows={programSetups.toSorted(
-                (a, b) => Number(b.isOn) - Number(a.isOn) || a.name.localeCompare(b.name),
-              )}
-              columns={columns}
-              empty={null}
-              href={({ id }) => `/programs/${id}`}
-            />
-          )}
-        </Loaded>
-      </Panel>
+      <Loaded query={result}>{({ programSetups }) => <Groups programs={programSetups} />}</Loaded>
     </Page>
   );
 }

@@ -36,6 +36,12 @@ export const setupQuery = graphql(`
         code
         channel
       }
+      settings {
+        ...ProgramSetting
+      }
+      hasReference
+      sampleUrl
+      sampleAccountsUrl
       history {
         effectiveFrom
         action {

@@ -10,21 +10,20 @@ export interface Upload {
   onProgress: (percent: number) => void;
 }
 
-/** Gives the new transmission's id. It uses XMLHttpRequest, since `fetch` reports no progress. */
-export function sendFile({ file, program, filer, isTest, onProgress }: Upload): Promise<string> {
+/** Gives the id that the file is kept under. It uses XMLHttpRequest, since `fetch` reports no progress. */
+export function postFile(
+  path: string,
+  file: File,
+  parameters: Readonly<Record<string, string>> = {},
+  onProgress?: Upload['onProgress'],
+): Promise<string> {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
-    const query = new URLSearchParams({
-      fileName: file.name,
-      ...(program && { program }),
-      ...(filer && { filer }),
-      ...(isTest && { test: 'true' }),
-    });
-    request.open('POST', `/uploads?${query}`);
+    request.open('POST', `${path}?${new URLSearchParams({ fileName: file.name, ...parameters })}`);
     request.setRequestHeader('content-type', 'application/octet-stream');
     request.responseType = 'json';
     request.upload.onprogress = ({ loaded, total }) =>
-      onProgress(total ? (100 * loaded) / total : 100);
+      onProgress?.(total ? (100 * loaded) / total : 100);
     request.onerror = () => reject(new Error(unreachable));
     request.onload = () => {
       const { id, message } = (request.response ?? {}) as { id?: string; message?: string };
@@ -34,4 +33,14 @@ export function sendFile({ file, program, filer, isTest, onProgress }: Upload): 
     };
     request.send(file);
   });
+}
+
+/** Gives the new transmission's id. */
+export function sendFile({ file, program, filer, isTest, onProgress }: Upload): Promise<string> {
+  const parameters = {
+    ...(program && { program }),
+    ...(filer && { filer }),
+    ...(isTest && { test: 'true' }),
+  };
+  return postFile('/uploads', file, parameters, onProgress);
 }

@@ -1,6 +1,7 @@
 import { Group, Loader, Text } from '@mantine/core';
 import { useDidUpdate } from '@mantine/hooks';
 import type { ReactNode } from 'react';
+import { DebitList } from '../debits/debits-page';
 import { showNumber, showSize } from '../display/counts';
 import { Figures } from '../display/field-grid';
 import { TextLink } from '../display/links';
@@ -149,6 +150,7 @@ const Contents: Part = ({ transmission }) => {
             Remittances: <RemittanceList transmissionId={id} />,
             Returns: <ReturnList transmissionId={id} />,
             'Information Returns': <InformationReturnList transmissionId={id} />,
+            Debits: <DebitList transmissionId={id} />,
             Suspense: <SuspenseList transmissionId={id} />,
           }),
       }}
