@@ -1,3 +1,5 @@
+import { returnIdOf } from '@fisc/ledger';
+import type { Where } from '../graphql/models.js';
 import {
   amountFilters,
   containing,
@@ -8,6 +10,12 @@ import {
 } from '../lists/filters.js';
 import { byArrival, defineList } from '../lists/list.js';
 import { ReturnKindType } from './tax-return.js';
+
+function confirmedAs(number: string): Where<'TaxReturn'> {
+  const id = returnIdOf(number);
+  if (id === undefined) return { id: { in: [] } };
+  return { id, transmissionId: /^\s*M/i.test(number) ? null : { not: null } };
+}
 
 const taxReturns = defineList('TaxReturn', {
   permission: 'READ_LEDGER',
@@ -21,6 +29,7 @@ const taxReturns = defineList('TaxReturn', {
     search: filter('String', "Part of the account's name or number.", (text) => ({
       period: { account: { OR: [{ name: containing(text) }, { number: containing(text) }] } },
     })),
+    confirmationNumber: filter('String', 'Exactly this confirmation number.', confirmedAs),
     accountId: idFilter('Account', 'Only those of this account.', (accountId) => ({
       period: { accountId },
     })),

@@ -1,6 +1,11 @@
+import { readScheduleDetails } from '@fisc/ledger';
+import { costly } from '../graphql/budget.js';
+import { builder } from '../graphql/builder.js';
 import { defineRecord } from '../graphql/records.js';
 import { amountFilters, containing, filter, idFilter } from '../lists/filters.js';
 import { byArrival, defineList } from '../lists/list.js';
+import { SourceLocation, sourceOf } from '../transmissions/source-location.js';
+import { FactType } from './tax-return.js';
 
 defineRecord('ScheduleLine', {
   description: 'One line of a schedule that came with a return.',
@@ -17,6 +22,25 @@ defineRecord('ScheduleLine', {
       type: 'Money',
       nullable: true,
       description: 'Its amount, if it has one.',
+    }),
+    date: t.expose('date', {
+      type: 'Date',
+      nullable: true,
+      description: 'Such as the date of an invoice.',
+    }),
+    details: t.field({
+      type: [FactType],
+      description: 'Its other fields.',
+      resolve: (line) => readScheduleDetails(line),
+    }),
+    source: t.field({
+      type: SourceLocation,
+      nullable: true,
+      description: "Its line in its return's file. Null if it was keyed.",
+      async resolve({ returnId, line }, _, { rows }) {
+        const { transmissionId } = await rows.get('TaxReturn', returnId);
+        return sourceOf({ transmissionId, line, lastLine: null });
+      },
     }),
   }),
 });
@@ -43,3 +67,44 @@ scheduleLines.addTo('TaxReturn', 'scheduleLines', {
   description: 'The lines of its schedules.',
   defaults: { orderBy: 'OLDEST' },
 });
+
+interface ScheduleTotal {
+  readonly schedule: string;
+  readonly lineCount: number;
+  readonly amount: bigint | null;
+}
+
+const ScheduleTotalType = builder.objectRef<ScheduleTotal>('ScheduleTotal').implement({
+  description: "One of a return's schedules, added up.",
+  fields: (t) => ({
+    schedule: t.exposeString('schedule', { description: 'Its name.' }),
+    lineCount: t.exposeInt('lineCount', { description: 'How many lines it has.' }),
+    amount: t.expose('amount', {
+      type: 'Money',
+      nullable: true,
+      description: 'The sum of its lines. Null if none has an amount.',
+    }),
+  }),
+});
+
+builder.objectField('TaxReturn', 'schedules', (t) =>
+  t.field({
+    type: [ScheduleTotalType],
+    description: 'Its schedules, in the order in which they came.',
+    extensions: costly,
+    async resolve({ id }, _, { ledger }) {
+      const groups = await ledger.db.scheduleLine.groupBy({
+        by: ['schedule'],
+        where: { returnId: id },
+        _count: true,
+        _sum: { amount: true },
+        orderBy: { _min: { id: 'asc' } },
+      });
+      return groups.map(({ schedule, _count, _sum }) => ({
+        schedule,
+        lineCount: _count,
+        amount: _sum.amount,
+      }));
+    },
+  }),
+);

@@ -1,5 +1,6 @@
 import type { ReturnKind } from '@fisc/db';
-import { readReturnLines, type ReturnLine } from '@fisc/ledger';
+import { confirmationNumberOf, readReturnFacts, readReturnLines } from '@fisc/ledger';
+import type { ReturnFact, ReturnLine } from '@fisc/ledger';
 import { EntryStatusType } from '../entries/enums.js';
 import { statusOf } from '../entries/standing.js';
 import { builder, defineEnum } from '../graphql/builder.js';
@@ -21,7 +22,22 @@ export const ReturnLineType = builder.objectRef<ReturnLine>('ReturnLine').implem
   fields: (t) => ({
     number: t.exposeString('number', { description: 'Its number on the form, such as `4a`.' }),
     label: t.exposeString('label', { description: 'Its label on the form.' }),
-    amount: t.expose('amount', { type: 'Money', description: 'The amount declared.' }),
+    amount: t.expose('amount', {
+      type: 'Money',
+      description: 'The amount declared: dollars, unless it has a `unit`.',
+    }),
+    unit: t.exposeString('unit', {
+      nullable: true,
+      description: 'What the amount counts, such as `gallons`. Null for dollars.',
+    }),
+  }),
+});
+
+export const FactType = builder.objectRef<ReturnFact>('Fact').implement({
+  description: 'Something that a return or a schedule line says, in words.',
+  fields: (t) => ({
+    label: t.exposeString('label', { description: 'What it is.' }),
+    value: t.exposeString('value', { description: 'What was declared. A TIN is masked.' }),
   }),
 });
 
@@ -31,6 +47,10 @@ defineRecord('TaxReturn', {
   lookUp: true,
   links: { period: { to: 'Period', by: 'periodId', description: 'The period that it is for.' } },
   fields: (t) => ({
+    confirmationNumber: t.string({
+      description: 'What the filer was told: `B` if it came in a file, or `M`, and ten digits.',
+      resolve: (taxReturn) => confirmationNumberOf(taxReturn),
+    }),
     kind: t.expose('kind', {
       type: ReturnKindType,
       description: 'Whether it is the original or an amendment.',
@@ -56,6 +76,11 @@ defineRecord('TaxReturn', {
       type: [ReturnLineType],
       description: "Its lines, in the form's order.",
       resolve: (taxReturn) => readReturnLines(taxReturn),
+    }),
+    facts: t.field({
+      type: [FactType],
+      description: 'What it says that is no figure.',
+      resolve: (taxReturn) => readReturnFacts(taxReturn),
     }),
     source: t.field({
       type: SourceLocation,

@@ -3,12 +3,14 @@ import { Panel } from '../display/panel';
 import { graphql } from '../generated';
 import type { ReturnLineFragment } from '../generated/graphql';
 import { DataTable } from '../lists/data-table';
+import { showQuantity } from './quantity';
 
 graphql(`
   fragment ReturnLine on ReturnLine {
     number
     label
     amount
+    unit
   }
 `);
 
@@ -27,7 +29,11 @@ export function ReturnLines({
         columns={[
           { header: 'Line', cell: ({ number }) => number },
           { header: 'Description', cell: ({ label }) => label, wrap: true },
-          { header: 'Amount', money: ({ amount }) => amount },
+          {
+            header: 'Amount',
+            figure: true,
+            cell: ({ amount, unit }) => showQuantity(amount, unit),
+          },
         ]}
       />
     </Panel>

@@ -12,7 +12,9 @@ import { entryStatuses } from '../periods/words';
 import { Page } from '../shell/page';
 import { RecordPage } from '../shell/record-page';
 import { SourceLink } from '../transmissions/source';
+import { Facts } from './facts';
 import { amendReturn } from './file-return';
+import { ReturnDebits } from './return-debits';
 import { ReturnLines } from './return-lines';
 import { ScheduleLines } from './schedule-lines';
 import { returnKinds } from './words';
@@ -21,6 +23,7 @@ const query = graphql(`
   query ReturnPage($id: ID!) {
     record: taxReturn(id: $id) {
       id
+      confirmationNumber
       form
       kind
       status
@@ -29,6 +32,15 @@ const query = graphql(`
       taxDue
       lines {
         ...ReturnLine
+      }
+      facts {
+        ...Fact
+      }
+      schedules {
+        ...ScheduleTotal
+      }
+      debits {
+        ...ReturnDebit
       }
       source {
         ...Source
@@ -53,9 +65,10 @@ export function ReturnPage(): ReactNode {
         >
           <Panel title="Return Information">
             <FieldGrid
-              columns={6}
+              columns={4}
               fields={{
                 'Tax Due': <strong>{showMoney(taxReturn.taxDue)}</strong>,
+                'Confirmation Number': taxReturn.confirmationNumber,
                 Form: taxReturn.form,
                 Kind: returnKinds[taxReturn.kind],
                 'Submitted Date': showDate(taxReturn.submittedDate),
@@ -64,8 +77,10 @@ export function ReturnPage(): ReactNode {
               }}
             />
           </Panel>
+          <Facts facts={taxReturn.facts} />
           <ReturnLines title="Lines" lines={taxReturn.lines} />
-          <ScheduleLines returnId={taxReturn.id} />
+          <ReturnDebits debits={taxReturn.debits} />
+          <ScheduleLines returnId={taxReturn.id} schedules={taxReturn.schedules} />
         </Page>
       )}
     </RecordPage>

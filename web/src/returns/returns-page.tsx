@@ -4,7 +4,13 @@ import { Views } from '../display/views';
 import { graphql } from '../generated';
 import { InformationReturnList } from '../information-returns/information-return-list';
 import { byAmount } from '../lists/columns';
-import { amountFilters, choiceFilter, dateFilter, searchFilter } from '../lists/filters';
+import {
+  amountFilters,
+  choiceFilter,
+  dateFilter,
+  searchFilter,
+  textFilter,
+} from '../lists/filters';
 import { List } from '../lists/list';
 import { periodColumns } from '../periods/period-name';
 import { entryStatuses } from '../periods/words';
@@ -19,6 +25,7 @@ const query = graphql(`
     $accountId: ID
     $transmissionId: ID
     $search: String
+    $confirmationNumber: String
     $taxType: String
     $kind: ReturnKind
     $submittedFrom: Date
@@ -33,6 +40,7 @@ const query = graphql(`
       accountId: $accountId
       transmissionId: $transmissionId
       search: $search
+      confirmationNumber: $confirmationNumber
       taxType: $taxType
       kind: $kind
       submittedFrom: $submittedFrom
@@ -51,6 +59,7 @@ const query = graphql(`
       }
       nodes {
         id
+        confirmationNumber
         form
         kind
         submittedDate
@@ -81,6 +90,7 @@ export function ReturnList({
           search: searchFilter('Name or account number'),
           taxType: choiceFilter('Tax type', taxTypes),
         }),
+        confirmationNumber: textFilter('Confirmation number'),
         kind: choiceFilter('Kind', returnKinds),
         submittedFrom: dateFilter('Submitted from'),
         submittedTo: dateFilter('Submitted to'),
@@ -91,6 +101,7 @@ export function ReturnList({
       href={({ id }) => `/returns/${id}`}
       columns={[
         ...periodColumns(Boolean(accountId)),
+        { header: 'Confirmation', cell: (row) => row.confirmationNumber, minor: true },
         { header: 'Form', cell: (row) => row.form, wrap: true },
         { header: 'Kind', cell: (row) => returnKinds[row.kind] },
         { header: 'Submitted', date: (row) => row.submittedDate },

@@ -1,23 +1,30 @@
+import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { showNumber } from '../display/counts';
 import { showPeriod } from '../display/dates';
+import { Panel } from '../display/panel';
 import { graphql } from '../generated';
-import type { ScheduleLineFragment } from '../generated/graphql';
+import type { ScheduleLineFragment, ScheduleTotalFragment } from '../generated/graphql';
 import type { Column } from '../lists/columns';
-import { searchFilter, textFilter } from '../lists/filters';
+import { DataTable } from '../lists/data-table';
+import { choiceFilter, searchFilter, textFilter } from '../lists/filters';
 import { List } from '../lists/list';
+import { useUrlState } from '../lists/url-state';
+import { SourceLink } from '../transmissions/source';
 
 const ofReturnQuery = graphql(`
   query ReturnScheduleLines(
     $returnId: ID!
     $search: String
     $schedule: String
+    $isOneSchedule: Boolean!
     $first: Int
     $after: String
   ) {
     parent: taxReturn(id: $returnId) {
       list: scheduleLines(search: $search, schedule: $schedule, first: $first, after: $after) {
         totalCount
-        totalAmount
+        totalAmount @include(if: $isOneSchedule)
         pageInfo {
           hasNextPage
           endCursor
@@ -34,6 +41,19 @@ const ofReturnQuery = graphql(`
     schedule
     description
     reference
+    date
+    amount
+    details {
+      ...Fact
+    }
+    source {
+      ...Source
+    }
+  }
+
+  fragment ScheduleTotal on ScheduleTotal {
+    schedule
+    lineCount
     amount
   }
 `);
@@ -65,24 +85,65 @@ const filters = {
   schedule: textFilter('Schedule'),
 };
 
+function Description({ line }: { line: ScheduleLineFragment }): ReactNode {
+  return (
+    <>
+      {line.description}
+      <Text size="xs" c="dimmed">
+        {line.details.map(({ label, value }) => `${label}: ${value}`).join(' · ')}
+      </Text>
+    </>
+  );
+}
+
 const columns: Column<ScheduleLineFragment>[] = [
   { header: 'Schedule', cell: (line) => line.schedule },
-  { header: 'Description', cell: (line) => line.description, wrap: true },
+  { header: 'Description', cell: (line) => <Description line={line} />, wrap: true },
   { header: 'Reference', cell: (line) => line.reference },
+  { header: 'Date', date: (line) => line.date },
   { header: 'Amount', money: (line) => line.amount },
 ];
 
-export function ScheduleLines({ returnId }: { returnId: string }): ReactNode {
+const sourceColumn: Column<ScheduleLineFragment> = {
+  header: 'Came From',
+  cell: ({ source }) => source && <SourceLink short source={source} />,
+};
+
+export function ScheduleLines({
+  returnId,
+  schedules,
+}: {
+  returnId: string;
+  schedules: readonly ScheduleTotalFragment[];
+}): ReactNode {
+  const [url] = useUrlState();
+  if (schedules.length === 0) return null;
+  // Purchases and sales do not add up to anything.
+  const isOneSchedule = schedules.length === 1 || Boolean(url.schedule);
+  const names = Object.fromEntries(schedules.map(({ schedule }) => [schedule, schedule]));
   return (
-    <List
-      title="Schedules"
-      query={ofReturnQuery}
-      variables={{ returnId }}
-      filters={filters}
-      columns={columns}
-      noun={['schedule line']}
-      empty="This return has no schedules."
-    />
+    <>
+      <Panel title="Totals by Schedule">
+        <DataTable
+          rows={schedules}
+          empty={null}
+          columns={[
+            { header: 'Schedule', cell: ({ schedule }) => schedule },
+            { header: 'Lines', figure: true, cell: ({ lineCount }) => showNumber(lineCount) },
+            { header: 'Total', money: ({ amount }) => amount },
+          ]}
+        />
+      </Panel>
+      <List
+        title="Schedules"
+        query={ofReturnQuery}
+        variables={{ returnId, isOneSchedule }}
+        filters={{ ...filters, schedule: choiceFilter('Schedule', names) }}
+        columns={columns.toSpliced(-1, 0, sourceColumn)}
+        noun={['schedule line']}
+        empty="This return has no schedules."
+      />
+    </>
   );
 }
 
