@@ -20,6 +20,7 @@ import { ReturnList } from '../returns/returns-page';
 import { Page } from '../shell/page';
 import { RecordPage } from '../shell/record-page';
 import * as actions from './account-actions';
+import { FilingCodes } from './filing-codes';
 import { Registration } from './registration';
 import { Tin } from './tin';
 import { accountStatuses, frequencies } from './words';
@@ -57,6 +58,13 @@ const query = graphql(`
       id
       label
       value
+    }
+    filingCodes {
+      id
+      kind
+      code
+      validFrom
+      validUntil
     }
     pastFrequencies {
       id
@@ -182,7 +190,12 @@ export function AccountPage(): ReactNode {
               'Information Returns': <InformationReturnList accountId={account.id} />,
               Bills: <BillList accountId={account.id} />,
               'ACH Debit': <AccountDebits account={account} />,
-              Registration: <Registration account={account} />,
+              Registration: (
+                <>
+                  <Registration account={account} />
+                  <FilingCodes account={account} />
+                </>
+              ),
               History: <History accountId={account.id} />,
             }}
           />

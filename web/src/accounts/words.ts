@@ -1,9 +1,16 @@
 import type { StatusWord } from '../display/status';
-import type { AccountStatus, FilingFrequency } from '../generated/graphql';
+import type { AccountStatus, FilingCodeKind, FilingFrequency } from '../generated/graphql';
 
 export const accountStatuses: Record<AccountStatus, StatusWord> = {
   OPEN: { label: 'Open', tone: 'good' },
   CLOSED: { label: 'Closed', tone: 'quiet' },
+};
+
+export const filingCodeKinds: Record<FilingCodeKind, string> = {
+  SIGNATURE_CODE: 'Signature code',
+  BEN: 'Business eFile number (BEN)',
+  LICENCE: 'License number',
+  CREDIT_CERTIFICATE: 'Credit certificate',
 };
 
 export const frequencies: Record<FilingFrequency, string> = {
