@@ -16,6 +16,8 @@ import { answerErrors, HttpError } from './http/errors.js';
 import { noStore, securityHeaders } from './http/headers.js';
 import { healthRoute } from './http/health.js';
 import { outboundRoute } from './outbound/download.js';
+import { sampleRoutes } from './programs/samples.js';
+import { tableRoutes } from './programs/table-routes.js';
 import { reconciliationRoute } from './reconciliation/download.js';
 import { sealedFileRoute } from './sealed-files/download.js';
 import { uploadRoute } from './transmissions/upload.js';
@@ -59,6 +61,7 @@ export async function createApp(options: AppOptions): Promise<App> {
     .use(graphqlRoute(graphql, { admit, queue, logger }))
     .use(uploadRoute(admit, queue))
     .use(templateRoute(admit))
+    .use(sampleRoutes(admit), tableRoutes(admit))
     .use(outboundRoute(admit))
     .use(sealedFileRoute(admit))
     .use(reconciliationRoute(admit));

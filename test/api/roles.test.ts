@@ -19,7 +19,11 @@ async function fillLedger({ act, attempt, read, register, query, upload }) {
   );
   const { approval } = await attempt('refundCredit', { periodId: period.id, amount: '5000.00' });
   const file = await upload('a.ach', missouriFile([{ taxpayerId: '11112222', amount: 100n }]));
-  const { customer, identifiers } = await read(accountId, 'customer { id } identifiers { id }');
+  await act('registerFilingCode', { accountId, kind: 'LICENCE', code: 'L1' });
+  const { customer, identifiers, filingCodes } = await read(
+    accountId,
+    'customer { id } identifiers { id } filingCodes { id }',
+  );
   await act('setAchOriginator', originator);
   await act('enrol', { ...bank, accountId });
   await act('scheduleDebit', {
@@ -42,6 +46,7 @@ async function fillLedger({ act, attempt, read, register, query, upload }) {
     Debit: await firstOf('debits'),
     Enrolment: await firstOf('enrolments'),
     InformationReturn: await firstOf('informationReturns'),
+    FilingCode: filingCodes[0].id,
     OutboundFile: await firstOf('outboundFiles'),
     Entry: (await read(period.id, 'entries { nodes { id } }')).entries.nodes[0].id,
     Payment: remittance.payments.nodes[0].id,
@@ -90,7 +95,9 @@ describe('of all queries and mutations', () => {
         .sort(),
     ).toEqual([
       'changeConvention',
+      'changeProgramTable',
       'defineConvention',
+      'loadProgramTable',
       'setAchOriginator',
       'setApplicationOrder',
       'setApprovalLimits',
@@ -99,6 +106,7 @@ describe('of all queries and mutations', () => {
       'setInterest',
       'setPenalties',
       'setProgramSettings',
+      'setProgramValue',
       'setStateHolidays',
       'setStatute',
       'setWireCutOff',

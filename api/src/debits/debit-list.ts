@@ -27,6 +27,11 @@ const debits = defineList('Debit', {
     })),
     accountId: idFilter('Account', 'Only those of this account.', (accountId) => ({ accountId })),
     fileId: idFilter('OutboundFile', 'Only those in this file.', (fileId) => ({ fileId })),
+    transmissionId: idFilter(
+      'Transmission',
+      'Only those that this file asked for.',
+      (transmissionId) => ({ transmissionId }),
+    ),
     taxType: taxTypeFilter((taxType) => ({ account: { taxType } })),
     ...amountFilters((amount) => ({ amount })),
     ...dateFilters('settling', (settlementDate) => ({ settlementDate })),

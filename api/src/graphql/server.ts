@@ -5,6 +5,7 @@ import { ApolloArmor } from '@escape.tech/graphql-armor';
 import type { Logger } from '@fisc/exchange';
 import { Refusal } from '@fisc/ledger';
 import { GraphQLError, type GraphQLFormattedError, type ValidationRule } from 'graphql';
+import { withoutFilingCodes } from '../accounts/without-filing-codes.js';
 import { withoutPins } from '../debits/without-pins.js';
 import { reportFault } from '../http/faults.js';
 import { schema } from '../schema.js';
@@ -38,7 +39,7 @@ function withholdFaults(logger: Logger): FormatError {
   return (formatted, thrown) => {
     const error = unwrapResolverError(thrown);
     if (error instanceof GraphQLError)
-      return { ...formatted, message: withoutPins(formatted.message) };
+      return { ...formatted, message: withoutFilingCodes(withoutPins(formatted.message)) };
     if (error instanceof Refusal) return { ...formatted, extensions: { code: error.code } };
     const message = reportFault(error, logger);
     return { message, path: formatted.path, extensions: { code: 'INTERNAL_SERVER_ERROR' } };

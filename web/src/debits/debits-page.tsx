@@ -22,6 +22,7 @@ const query = graphql(`
   query Debits(
     $accountId: ID
     $fileId: ID
+    $transmissionId: ID
     $search: String
     $confirmationNumber: String
     $status: [DebitStatus!]
@@ -36,6 +37,7 @@ const query = graphql(`
     list: debits(
       accountId: $accountId
       fileId: $fileId
+      transmissionId: $transmissionId
       search: $search
       confirmationNumber: $confirmationNumber
       status: $status
@@ -76,6 +78,7 @@ type Debit = DebitsQuery['list']['nodes'][number];
 interface DebitListProps {
   accountId?: string;
   fileId?: string;
+  transmissionId?: string;
   /** Within another page, it has a title and no filters. */
   title?: string;
 }
@@ -89,16 +92,16 @@ const filters = {
   ...amountFilters,
 };
 
-export function DebitList({ accountId, fileId, title }: DebitListProps): ReactNode {
+export function DebitList({ accountId, fileId, transmissionId, title }: DebitListProps): ReactNode {
   const whose: Column<Debit>[] = accountId ? [] : accountColumns((row) => row.account);
   return (
     <List
       query={query}
       title={title}
-      variables={{ accountId, fileId, orderBy: 'NEWEST' }}
+      variables={{ accountId, fileId, transmissionId, orderBy: 'NEWEST' }}
       filters={title ? {} : filters}
       noun={['debit']}
-      empty={fileId ? 'It holds no debit.' : 'No debit has been scheduled.'}
+      empty={(fileId ?? transmissionId) ? 'It holds no debit.' : 'No debit has been scheduled.'}
       href={({ id }) => `/debits/${id}`}
       columns={[
         { header: 'Confirmation Number', cell: (row) => row.confirmationNumber, ...byArrival },

@@ -34,6 +34,8 @@ export interface ListProps<Row, Variables> extends Pick<
   filters?: { [Name in keyof NoInfer<Variables>]?: Filter<NoInfer<Variables>[Name]> };
   noun: readonly [one: string, many?: string];
   title?: string;
+  /** Says what the list is, under its title. */
+  note?: ReactNode;
   actions?: ReactNode;
   /** Starts this list's names in the address, where a page has several lists. */
   prefix?: string;
@@ -47,7 +49,7 @@ function connectionOf<Row>(answer: Answer<Row>): Connection<Row> {
   return connection ?? { nodes: [], totalCount: 0, pageInfo: { hasNextPage: false } };
 }
 
-function FilterBar({
+export function FilterBar({
   filters,
   state,
 }: {
@@ -144,6 +146,11 @@ export function List<Row extends object, Variables>(props: ListProps<Row, Variab
 
   return (
     <Panel title={props.title} actions={props.actions}>
+      {props.note && (
+        <Text c="dimmed" px="md" pt="xs">
+          {props.note}
+        </Text>
+      )}
       <FilterBar filters={filters} state={state} />
       <Loaded query={query}>
         {(answer) => {

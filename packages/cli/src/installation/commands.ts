@@ -3,6 +3,7 @@ import { examples } from '../files/commands.js';
 import type { AgencyFlags, KeyFlags, UserFlags } from './add.js';
 import type { ImportFlags } from './import.js';
 import type { ServeFlags } from './serve.js';
+import { addSettings } from './settings-commands.js';
 import type { VerifyFlags } from './verify.js';
 
 const environment = `
@@ -126,6 +127,6 @@ function addVerify(fisc: Command): void {
 
 /** The verbs that use the database. Each loads its code only when it runs. */
 export function addInstallationCommands(fisc: Command): void {
-  for (const add of [addServe, addImport, addAgency, addAccess, addVerify]) add(fisc);
+  for (const add of [addServe, addImport, addAgency, addSettings, addAccess, addVerify]) add(fisc);
   fisc.addHelpText('after', environment);
 }

@@ -34,15 +34,15 @@ function reporting(source: Source, onProgress: IntakeOptions['onProgress']): Sou
 }
 
 async function whyUnrecognised(
-  { agency, today }: Books,
+  books: Books,
   source: Source,
   known: readonly AgencyProgram[],
 ): Promise<Finding> {
-  const other = await recogniseAmong(source, known, today);
+  const other = await recogniseAmong(books, source, known, books.today);
   if (!other) return unrecognisedFinding(source);
   return findingOf({
     code: 'intake.program-not-taken',
-    message: `This looks like a file of the program "${other.program.name}", which ${agency.name} does not take. If it is another, name its program.`,
+    message: `This looks like a file of the program "${other.program.name}", which ${books.agency.name} does not take. If it is another, name its program.`,
   });
 }
 
@@ -95,6 +95,7 @@ async function takeIn(
   const reader = transmission.program
     ? known.find(({ program }) => program.id === transmission.program)
     : await recogniseAmong(
+        books,
         source,
         known.filter(({ isOn }) => isOn),
         receivedDate,

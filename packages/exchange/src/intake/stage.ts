@@ -2,6 +2,7 @@ import type { Transmission } from '@fisc/db';
 import { dateAt, lockRegister, settle, type Books } from '@fisc/ledger';
 import type { ReadBatch, ReadSummary, Source } from '@fisc/programs';
 import { programsOf, type AgencyProgram } from '../agencies/agency-programs.js';
+import { withTables } from '../agencies/stored-tables.js';
 import { registerOf } from './register.js';
 import type { FileInHand, Stager } from './stager.js';
 import type { Tally } from './tally.js';
@@ -26,8 +27,9 @@ export class Stage {
     this.#stagers = stagersFor(this.#file);
   }
 
-  async fill({ program, settings }: AgencyProgram, source: Source): Promise<ReadSummary> {
+  async fill(reader: AgencyProgram, source: Source): Promise<ReadSummary> {
     const { books, receivedDate } = this.#file;
+    const { program, settings } = await withTables(books, reader, receivedDate);
     const { receivedAt, fileName, filer, isTest } = this.transmission;
     const batches = program.read(source, {
       ...{ receivedAt, fileName, filer: filer ?? undefined, isTest, isAcknowledged: true },

@@ -3,7 +3,7 @@ import type { Books, Ledger } from '@fisc/ledger';
 import type { Source } from '@fisc/programs';
 import { inChunks } from '../transmissions/stored-file.js';
 
-type Text = Iterable<string> | AsyncIterable<string>;
+type Text = Iterable<string | Uint8Array> | AsyncIterable<string>;
 
 async function* bytesOf(text: Text): AsyncGenerator<Buffer> {
   for await (const piece of text) yield Buffer.from(piece);
@@ -11,7 +11,7 @@ async function* bytesOf(text: Text): AsyncGenerator<Buffer> {
 
 /** Stores a file that Fisc wrote, as it is written, in the caller's transaction. */
 export async function storeSealedFile(
-  { db, agency, vault, now }: Books,
+  { db, agency, vault, now }: Pick<Books, 'db' | 'agency' | 'vault' | 'now'>,
   fileName: string,
   text: Text,
 ): Promise<SealedFile> {

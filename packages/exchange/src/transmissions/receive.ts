@@ -19,7 +19,7 @@ export interface IncomingFile {
 }
 
 /** The name as text that can be shown. It is never used as a path. */
-function cleanName(fileName: string): string {
+export function cleanName(fileName: string): string {
   return (
     [...fileName.replace(/[\p{Cc}\p{Cf}\p{Cs}]/gu, '').trim()].slice(-255).join('') || 'unnamed'
   );

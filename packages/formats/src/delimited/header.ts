@@ -29,7 +29,7 @@ export function missingColumns({ table, columns }: Header): Column<unknown>[] {
  */
 export function findHeader(lines: readonly Line[], table: Table): Header | undefined {
   let best: Header | undefined;
-  let fewestMissing = neededColumns(table).length - 1;
+  let fewestMissing = Math.max(1, neededColumns(table).length - 1);
   for (const line of lines) {
     for (const separator of separators) {
       const { cells } = splitRow([line], 0, separator);
