@@ -5,7 +5,6 @@ import { DebitList } from '../debits/debits-page';
 import { showNumber, showSize } from '../display/counts';
 import { Figures } from '../display/field-grid';
 import { TextLink } from '../display/links';
-import { showMoney } from '../display/money';
 import { Panel } from '../display/panel';
 import { Notice, Status } from '../display/status';
 import { Time } from '../display/time';
@@ -23,6 +22,7 @@ import { RecordPage } from '../shell/record-page';
 import { SuspenseList } from '../suspense/suspense-page';
 import { ErrorDetails } from './error-details';
 import { SetAside } from './set-aside';
+import { totalOf } from './totals';
 import { standingOf, testMark } from './words';
 
 const query = graphql(`
@@ -95,13 +95,6 @@ const Outcome: Part = ({ transmission: { id, status, verdict, repeatOf, isTest }
     )
   );
 };
-
-function totalOf({ name, value }: TransmissionFragment['totals'][number]): [string, string] {
-  const label = name.charAt(0).toUpperCase() + name.slice(1);
-  return value.includes('.')
-    ? [`Total ${label}`, showMoney(value)]
-    : [label, showNumber(Number(value))];
-}
 
 const Totals: Part = ({ transmission }) => {
   const { suspenseCount, rejectedCount, errorCount, warningCount, isTest } = transmission;

@@ -132,7 +132,10 @@ export function UploadPage(): ReactNode {
       )}
       <Panel title="Programs">
         <DataTable
-          rows={programs}
+          rows={programs.toSorted(
+            (a, b) =>
+              Number(!a.templateUrl) - Number(!b.templateUrl) || a.name.localeCompare(b.name),
+          )}
           columns={programColumns}
           empty="This agency takes in no files."
         />
