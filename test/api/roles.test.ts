@@ -147,7 +147,7 @@ describe('of all queries and mutations', () => {
       if (takesId)
         expect([name, result]).toEqual([name, kind === 'query' ? null : { code: 'NOT_FOUND' }]);
       // Its one action is its own founding.
-      else if (result.totalCount) expect([name, result.totalCount]).toEqual(['actions', 1]);
+      else if (result?.totalCount) expect([name, result.totalCount]).toEqual(['actions', 1]);
     }
     expect(
       await outsider.query(
