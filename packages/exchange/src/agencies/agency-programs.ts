@@ -4,6 +4,7 @@ import { programFromConvention, programs } from '@fisc/programs';
 import type { Program, TxpConvention } from '@fisc/programs';
 import { settingsOfProgram } from './program-settings.js';
 import { openSetting, type SettingsInHand } from './sealed-settings.js';
+import { withTables } from './stored-tables.js';
 
 // prettier-ignore
 const everyAgencyHas = ['accounts-csv', 'returns-csv', 'remittances-csv', 'ach-returns', 'bai2', 'camt'];
@@ -100,5 +101,7 @@ export async function programThatRead(
 ): Promise<AgencyProgram | undefined> {
   const settings = await Settings.load(db, file.processedAt);
   const receivedDate = dateAt(file.receivedAt, agency.timeZone);
-  return knownProgram({ agency, vault, settings }, file.program, receivedDate);
+  const held = { agency, vault, db, settings };
+  const reader = knownProgram(held, file.program, receivedDate);
+  return reader && withTables(held, reader, receivedDate);
 }
