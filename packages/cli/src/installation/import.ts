@@ -4,6 +4,7 @@ import {
   knownProgram,
   loadSettings,
   startQueue,
+  withTables,
   type IncomingFile,
   type IntakeOptions,
 } from '@fisc/exchange';
@@ -84,7 +85,8 @@ export async function importVerb(path: string, flags: ImportFlags): Promise<void
     const report = queue
       ? await importFile({ database, ledger, queue }, file, options).finally(() => queue.stop())
       : await dryRun(ledger, file, options);
-    return { report, ...knownProgram(held, report.program, day) };
+    const reader = knownProgram(held, report.program, day);
+    return { report, ...(reader && (await withTables({ ...held, db: ledger.db }, reader, day))) };
   }).finally(() => bar.stop());
 
   await printReport(report, { ...flags, fileName, source, program, settings });

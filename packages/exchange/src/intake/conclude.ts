@@ -1,7 +1,8 @@
 import type { Prisma, Transmission } from '@fisc/db';
-import { insertRows, type Books } from '@fisc/ledger';
+import { dateAt, insertRows, type Books } from '@fisc/ledger';
 import type { Acknowledger, Report, Source } from '@fisc/programs';
 import type { AgencyProgram } from '../agencies/agency-programs.js';
+import { withTables } from '../agencies/stored-tables.js';
 import { acknowledge } from './acknowledge.js';
 import { constantOf } from './constant.js';
 import { placeFindings } from './place-findings.js';
@@ -76,7 +77,9 @@ export async function conclude(
   { transmission, reader, source, tally }: TalliedFile,
   { acknowledger, pairing, ...reading }: Reading,
 ): Promise<Report> {
-  const sentWith = { settings: reader?.settings, filer: transmission.filer ?? undefined };
+  const receivedDate = dateAt(transmission.receivedAt, books.agency.timeZone);
+  const settings = reader && (await withTables(books, reader, receivedDate)).settings;
+  const sentWith = { settings, filer: transmission.filer ?? undefined };
   const unplaced = { ...tally.report(reading), ...(pairing && { pairing }) };
   const report = reader
     ? {
