@@ -339,3 +339,26 @@ test('a program that is turned on later has its reference, and its sample posts'
     acceptedCount: 10,
   });
 });
+
+test("a filer's saved columns decide how its file is recognised, read and shown", async () => {
+  const admin = await office.hire('admin', 'Ada', await office.addAgency('ia', ['ia-deposit']));
+  const saved = {
+    filer: 'PayCo',
+    fields: '2 4 3 1 5 8 9 12',
+    delimiter: 'tab',
+    impliedDecimals: 'yes',
+  };
+  await admin.act('changeProgramTable', {
+    ...{ program: 'ia-deposit', setting: 'configurations', effectiveFrom: '2026-12-01' },
+    add: [{ cells: Object.entries(saved).map(([column, value]) => ({ column, value })) }],
+  });
+  const row = '421234567001\t1233\t11/30/2026\t61234567\t0\t372\t123672\tM\n';
+  const { id } = await (await post(admin, '/uploads?fileName=d.txt&filer=payco', row)).json();
+  const agency = await office.database.prisma.agency.findFirst({ orderBy: { id: 'desc' } });
+  await processTransmission(ledgerOf(office.database, agency), BigInt(id.split('_')[1]));
+
+  const { program, lines } = await admin.read(id, 'program { id } lines { text fields { name } }');
+  expect([program.id, lines[0].fields[1].name]).toEqual(['ia-deposit', 'Withholding This Period']);
+  expect(lines[0].text).not.toContain('61234567');
+  expect(await codesOf(admin, id)).toEqual(['ledger.unknown-account']);
+});

@@ -1,7 +1,10 @@
-import { bytesSource } from '@fisc/formats';
-import { workbook } from '../../../formats/src/delimited/fixtures/workbook.js';
-import { readTableFile } from './table-file.js';
-import { choiceOf, codeLike, valueTypes } from './value-types.js';
+import { bytesSource, readTableFile } from '@fisc/programs';
+import { workbook } from '../../packages/formats/src/delimited/fixtures/workbook.js';
+import {
+  choiceOf,
+  codeLike,
+  valueTypes,
+} from '../../packages/programs/src/settings/value-types.js';
 
 const rates = {
   label: 'Rates',
