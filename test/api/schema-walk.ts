@@ -20,7 +20,7 @@ const scalars = {
 
 /** Inputs whose form is checked before anything is looked up. */
 const byName = {
-  code: '"AB1234"',
+  code: '"61234567"',
   pin: '"1234"',
   newPin: '"5678"',
   routingNumber: '"123456780"',
