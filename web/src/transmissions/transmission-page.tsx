@@ -1,10 +1,10 @@
 import { Group, Loader, Text } from '@mantine/core';
 import { useDidUpdate } from '@mantine/hooks';
 import type { ReactNode } from 'react';
+import { DebitList } from '../debits/debits-page';
 import { showNumber, showSize } from '../display/counts';
 import { Figures } from '../display/field-grid';
 import { TextLink } from '../display/links';
-import { showMoney } from '../display/money';
 import { Panel } from '../display/panel';
 import { Notice, Status } from '../display/status';
 import { Time } from '../display/time';
@@ -22,6 +22,7 @@ import { RecordPage } from '../shell/record-page';
 import { SuspenseList } from '../suspense/suspense-page';
 import { ErrorDetails } from './error-details';
 import { SetAside } from './set-aside';
+import { totalOf } from './totals';
 import { standingOf, testMark } from './words';
 
 const query = graphql(`
@@ -95,13 +96,6 @@ const Outcome: Part = ({ transmission: { id, status, verdict, repeatOf, isTest }
   );
 };
 
-function totalOf({ name, value }: TransmissionFragment['totals'][number]): [string, string] {
-  const label = name.charAt(0).toUpperCase() + name.slice(1);
-  return value.includes('.')
-    ? [`Total ${label}`, showMoney(value)]
-    : [label, showNumber(Number(value))];
-}
-
 const Totals: Part = ({ transmission }) => {
   const { suspenseCount, rejectedCount, errorCount, warningCount, isTest } = transmission;
   const [posted, suspended] = isTest
@@ -149,6 +143,7 @@ const Contents: Part = ({ transmission }) => {
             Remittances: <RemittanceList transmissionId={id} />,
             Returns: <ReturnList transmissionId={id} />,
             'Information Returns': <InformationReturnList transmissionId={id} />,
+            Debits: <DebitList transmissionId={id} />,
             Suspense: <SuspenseList transmissionId={id} />,
           }),
       }}

@@ -4,6 +4,7 @@ import { programFromConvention, programs } from '@fisc/programs';
 import type { Program, TxpConvention } from '@fisc/programs';
 import { settingsOfProgram } from './program-settings.js';
 import { openSetting, type SettingsInHand } from './sealed-settings.js';
+import { withTables } from './stored-tables.js';
 
 // prettier-ignore
 const everyAgencyHas = ['accounts-csv', 'returns-csv', 'remittances-csv', 'ach-returns', 'bai2', 'camt'];
@@ -11,7 +12,10 @@ const everyAgencyHas = ['accounts-csv', 'returns-csv', 'remittances-csv', 'ach-r
 /** A program as one agency has it on one day. */
 export interface AgencyProgram {
   readonly program: Program;
-  /** For `Program.settings`. Absent while the agency has set nothing. */
+  /**
+   * For `Program.settings`. Absent while the agency has set nothing. It lacks the declared tables
+   * until `withTables` adds them; `programSettingsOn` gives all of them, parsed.
+   */
   readonly settings?: object;
   /** A `standard` one is always on. An `own` one is a convention that the agency defined. */
   readonly origin: 'standard' | 'built-in' | 'own';
@@ -97,5 +101,7 @@ export async function programThatRead(
 ): Promise<AgencyProgram | undefined> {
   const settings = await Settings.load(db, file.processedAt);
   const receivedDate = dateAt(file.receivedAt, agency.timeZone);
-  return knownProgram({ agency, vault, settings }, file.program, receivedDate);
+  const held = { agency, vault, db, settings };
+  const reader = knownProgram(held, file.program, receivedDate);
+  return reader && withTables(held, reader, receivedDate);
 }
