@@ -37,14 +37,17 @@ function NavigationLink({ to, waiting = 0 }: { to: Destination; waiting?: number
 }
 
 function Destinations(): ReactNode {
-  const { may } = useViewer();
+  const { may, programs } = useViewer();
   const { data } = useData(queuesQuery, {}, { enabled: may('READ_LEDGER') });
   const waiting: Record<string, number | undefined> = {
     '/suspense': data?.suspenseItems.totalCount,
     '/approvals': data?.approvals.totalCount,
   };
   return Object.entries(navigation).map(([heading, all]) => {
-    const allowed = all.filter(({ permission }) => may(permission));
+    const allowed = all.filter(
+      ({ permission, forPrograms }) =>
+        may(permission) && (!forPrograms || programs.some(({ id }) => forPrograms.test(id))),
+    );
     if (allowed.length === 0) return null;
     return (
       <div key={heading}>

@@ -28,6 +28,8 @@ export interface Destination {
   readonly href: string;
   readonly icon: Icon;
   readonly permission: Permission;
+  /** It is listed only where the agency takes a program whose id matches. */
+  readonly forPrograms?: RegExp;
   /** Other first segments of a path that belong to it. */
   readonly also?: readonly string[];
 }
@@ -37,7 +39,7 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
   Taxpayers: [
     { label: 'Accounts', href: '/accounts', icon: IconUsers, permission: 'READ_ACCOUNTS', also: ['/', '/periods'] },
     { label: 'Returns', href: '/returns', icon: IconFileText, permission: 'READ_LEDGER' },
-    { label: 'Fuel Cross-Check', href: '/fuel', icon: IconGasStation, permission: 'READ_LEDGER' },
+    { label: 'Fuel Cross-Check', href: '/fuel', icon: IconGasStation, permission: 'READ_LEDGER', forPrograms: /-fuel/ },
     { label: 'Bills', href: '/bills', icon: IconFileInvoice, permission: 'READ_LEDGER' },
   ],
   Money: [
