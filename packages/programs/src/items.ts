@@ -158,6 +158,15 @@ export interface Information {
   readonly comparisons?: readonly LedgerComparison[];
 }
 
+/** A guide's leave to correct a rejected return, which then keeps the date that it first came. */
+export interface Grace {
+  readonly days: number;
+  /** With the filer and the period, these two match a correction to its rejection. */
+  readonly report: string;
+  /** Such as a terminal. Null where it cannot be told, which any correction matches. */
+  readonly subject: string | null;
+}
+
 export interface ReturnItem extends ItemBase, Destination {
   readonly kind: 'return';
   readonly information?: Information;
@@ -166,6 +175,7 @@ export interface ReturnItem extends ItemBase, Destination {
   readonly submittedDate: IsoDate | null;
   /** Null only when the item is rejected. */
   readonly return: DeclaredReturn | null;
+  readonly grace?: Grace;
 }
 
 export type BankAccountType = 'checking' | 'savings';
