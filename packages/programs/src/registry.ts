@@ -8,6 +8,7 @@ import { iaDeposit } from './ia-withholding/deposit/program.js';
 import { iaReturn } from './ia-withholding/return/program.js';
 import { iaVsp } from './ia-withholding/vsp/program.js';
 import { ilTobacco } from './il-tobacco/program.js';
+import { inFuel813 } from './in-fuel-813/program.js';
 import { miFuel } from './mi-fuel/program.js';
 import { nacha } from './nacha/program.js';
 import { nyEstateAdjustments } from './ny-estate-adjustments/program.js';
@@ -29,6 +30,7 @@ export const programs: readonly Program[] = [
   nyEstateAdjustments,
   ctOs114,
   miFuel,
+  inFuel813,
   accountsCsv,
   remittancesCsv,
   returnsCsv,

@@ -7,6 +7,7 @@ import { BankAnswerStager } from '../debits/answers/answer-stager.js';
 import { DebitRequestStager } from '../debits/scheduling/request-stager.js';
 import { FuelLoadStager, FuelReportStager } from '../fuel/stagers.js';
 import { CoveredPeriodsStager } from '../returns/covered-periods-stager.js';
+import { GraceStager } from '../returns/grace-stager.js';
 import { InformationStager } from '../returns/information-stager.js';
 import { ScheduleStager } from '../returns/schedule-stager.js';
 import { ClaimStager } from './claim-stager.js';
@@ -15,9 +16,12 @@ import type { FileInHand, Stager } from './stager.js';
 
 /** In the order of posting. Wires amend the claims before those post, and later stagers may reuse their work table. */
 export function stagersFor(file: FileInHand): Stager[] {
+  const grace = new GraceStager(file);
   return [
     new WireStager(file),
+    grace,
     new ClaimStager(file),
+    grace.afterClaims,
     new ScheduleStager(file),
     new FuelReportStager(file),
     new FuelLoadStager(file),
