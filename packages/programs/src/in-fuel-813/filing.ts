@@ -46,7 +46,6 @@ export class Filing implements SetReader {
 
   end(root: x12.Loop): readonly Item[] {
     const { values, file } = this;
-    const { set } = values;
     const reports = this.#reportsOf(root);
     const covered = reports.close();
     this.#checkWhole(root, reports, covered);

@@ -170,6 +170,12 @@ test.each(['~', '49~081112222'])('an FEIN is not reported as the account, with %
   expect(items).toMatchObject([{ taxpayerId: null, tin: '081112222' }]);
 });
 
+test('a control total is told how far it is from the nearest sum', async () => {
+  // 7,050 delivered, less 2,921 diverted.
+  const { findings } = await read(changed(sf900, ['5001~~~7050', '5001~~~3000']));
+  expect(findings[0].message).toMatch(/differs by 1,129 gallons from .*: 4,129\./);
+});
+
 test('a filing that loses or repeats segments is never rejected without a cause', async () => {
   const segments = paying(combined, '3529.50').split('\n');
   const edit = fc.tuple(fc.noBias(fc.nat(segments.length - 1)), fc.constantFrom(0, 0, 2));

@@ -29,14 +29,15 @@ export function sumOf<Each>(list: readonly Each[], amountOf: (each: Each) => big
 function compare(values: Values, { rule, tia, sums, of }: Comparison): void {
   const stated = tia.hundredths(4);
   if (stated === null) return;
-  const gap = sums.map((sum) => magnitude(stated - sum)).reduce((a, b) => (a < b ? a : b));
+  const nearest = sums.reduce((a, b) => (magnitude(stated - b) < magnitude(stated - a) ? b : a));
+  const gap = magnitude(stated - nearest);
   const isWithin = gap <= tolerances[rule];
   if (gap === 0n || (isWithin && rule === 'taxed-unsure')) return;
   const allowed = `the ${showGallons(tolerances[rule])} allowed`;
   const advice = isWithin
     ? `It is within ${allowed}.`
     : `That is more than ${allowed}. Correct the total, or the loads.`;
-  const fault = `differs by ${showGallons(gap)} gallons from ${of}: ${showGallons(sums[0])}. ${advice}`;
+  const fault = `differs by ${showGallons(gap)} gallons from ${of}: ${showGallons(nearest)}. ${advice}`;
   values.refuse(isWithin ? 'total-near' : rule, tia, 4, fault);
 }
 
