@@ -17,6 +17,7 @@ import { inBatches } from '../batches.js';
 import type { Item } from '../items.js';
 import type { Finding, Program, ReadBatch, ReadContext, ReadSummary, Source } from '../program.js';
 import { settingsOf } from '../settings/schema.js';
+import { readBulkWire } from './bulk.js';
 import { dayItem, Days } from './days.js';
 import { mentionsTxp } from './remarks.js';
 import { readWire } from './wire.js';
@@ -51,10 +52,11 @@ class Gatherer implements StatementListener<ReadBatch> {
     this.transactions += 1;
     // An ACH credit posts from the bank's NACHA file, and must not post twice.
     if (direction === 'debit' || channel === 'ach') return channel;
-    if (channel !== 'wire' && !mentionsTxp(remarks)) return 'other';
+    if (channel !== 'wire' && !mentionsTxp(remarks) && !readBulkWire(transaction, this.context))
+      return 'other';
     if (channel === 'other') {
       const message =
-        `This credit has TXP text, but its code ${quote(code)} is not a wire's, so it does not post. ` +
+        `This credit has the text of a tax payment, but its code ${quote(code)} is not a wire's, so it does not post. ` +
         'If it is one, say so in the setting "channels".';
       this.findings.add(
         { code: 'statement.not-a-wire', level: 'warning' },

@@ -4,6 +4,7 @@ import { noDestination, plainPayment } from '../ach/items.js';
 import type { Fault, PaymentItem } from '../items.js';
 import type { Finding, ReadContext } from '../program.js';
 import { fitsOneAddenda } from '../txp/try-addenda.js';
+import { readBulkWire } from './bulk.js';
 import { readRemarks } from './remarks.js';
 
 const textLimit = 70;
@@ -24,7 +25,6 @@ const bounded = (text: string | null): string | null =>
 /** An incoming wire as a payment. Its findings are on its first line. */
 export function readWire(wire: BankTransaction, context: ReadContext): [PaymentItem, Finding[]] {
   const { line, lastLine, amount, valueDate, time, reference } = wire;
-  const read = readRemarks(wire.remarks, amount, valueDate, context);
   const item = (fault: Fault | null): PaymentItem => ({
     ...plainPayment,
     ...noDestination,
@@ -42,6 +42,9 @@ export function readWire(wire: BankTransaction, context: ReadContext): [PaymentI
   const findings = reference
     ? []
     : [toFinding(noReference, problemOnLine(line, noReferenceMessage))];
+  const bulk = readBulkWire(wire, context);
+  if (bulk) return [{ ...item(bulk.facts.fault), ...bulk.facts }, [...bulk.findings, ...findings]];
+  const read = readRemarks(wire.remarks, amount, valueDate, context);
   if (typeof read === 'string') {
     const { code, reason, detail } = unplaced[read];
     return [
