@@ -31,11 +31,15 @@ export class Stage {
     const { books, receivedDate } = this.#file;
     const { program, settings } = await withTables(books, reader, receivedDate);
     const { receivedAt, fileName, filer, isTest } = this.transmission;
+    const taken = programsOf(books, receivedDate);
     const batches = program.read(source, {
       ...{ receivedAt, fileName, filer: filer ?? undefined, isTest, isAcknowledged: true },
       today: receivedDate,
       settings,
-      txpPrograms: programsOf(books, receivedDate).filter((each) => each.program.txp),
+      txpPrograms: taken.filter((each) => each.program.txp),
+      bulkPrograms: taken
+        .map((each) => each.program)
+        .filter((each) => each.pairing?.with === 'money'),
       taxTypes: (await books.db.taxType.findMany()).map(({ slug }) => slug),
       register: registerOf(books),
     });
