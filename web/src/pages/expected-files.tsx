@@ -1,0 +1,1 @@
+export { ExpectedFilesPage as default } from '../pairing/expected-files-page';
