@@ -28,7 +28,7 @@ export class Rows {
   }
 
   /** Calls `load` once with all the keys that are asked for under one name. */
-  batch<K extends Key, Value>(
+  batch<K extends Key | string, Value>(
     name: string,
     key: K,
     load: (keys: K[]) => Promise<Value[]>,

@@ -15,6 +15,8 @@ export { billKey, terminalNumber } from './fuel/identifiers.js';
 export { productGroup, productName } from './fuel/products.js';
 export type * from './items.js';
 export { writeMoTxp, type MoTxpFile, type MoTxpPayment } from './mo-txp/writer.js';
+export { writeObi } from './ny-fiduciary/obi.js';
+export type * from './pairing/money.js';
 export * from './pairing/pairing.js';
 export type * from './program.js';
 export * from './reference/page.js';

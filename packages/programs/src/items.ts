@@ -1,4 +1,5 @@
 import type { IsoDate } from '@fisc/formats';
+import type { Voucher } from './pairing/money.js';
 import type { ScheduleLine } from './return-parts.js';
 
 export type { IsoDate };
@@ -133,6 +134,14 @@ export interface PaymentItem extends ItemBase, Destination, Omit<Money, 'amount'
   readonly isPartOfEntry?: boolean;
   /** Small enough to be the live test that the agency's guide describes. It posts all the same. */
   readonly isPennyTest?: boolean;
+  /** On a wire that pays a whole file of vouchers. It waits in suspense for that file. */
+  readonly bulk?: {
+    readonly program: string;
+    readonly filerId: string;
+    readonly voucherCount: number;
+  };
+  /** On each payment of such a file. */
+  readonly voucher?: Voucher;
   /** When a wire arrived, as `HH:MM`, where the bank gives a time with no zone. */
   readonly receivedTime?: string;
   /** When a wire arrived, as an ISO instant, where the bank gives a time with its zone. */

@@ -1,6 +1,7 @@
 import type { Finding, LineRange, Source, SourceLine } from '@fisc/formats';
 import type { Acknowledger } from './acknowledgments/reception.js';
 import type { IsoDate, Item, Registration } from './items.js';
+import type { MoneyPairing } from './pairing/money.js';
 import type { FilePairing, PairSide } from './pairing/pairing.js';
 import type { Reference } from './reference/reference.js';
 import type { DescribedRule } from './reference/rule-book.js';
@@ -21,6 +22,8 @@ export interface ReadContext {
   readonly summary?: boolean;
   /** The agency's TXP programs, by which a wire's remarks are read. Absent: the built-in ones. */
   readonly txpPrograms?: readonly { readonly program: Program; readonly settings?: unknown }[];
+  /** Likewise, its programs whose voucher files a wire may pay. */
+  readonly bulkPrograms?: readonly Program[];
   /** The rest are absent with no database. Without this, the rules marked `atIntake` are skipped. */
   readonly register?: Register;
   readonly receivedAt?: Date;
@@ -94,7 +97,7 @@ export interface Program {
   /** What its generated page says beyond its rules and settings. */
   readonly reference?: () => Reference;
   /** Present on a program whose file posts only with its partner. */
-  readonly pairing?: FilePairing;
+  readonly pairing?: FilePairing | MoneyPairing;
   /** Present on a program that reads TXP addenda. */
   readonly txp?: TxpTools;
   /** Whether a file looks like one of this program's. It reads only the start. */

@@ -12,6 +12,7 @@ import { miFuel } from './mi-fuel/program.js';
 import { nacha } from './nacha/program.js';
 import { nyEstateAdjustments } from './ny-estate-adjustments/program.js';
 import { nyEstate } from './ny-estate/program.js';
+import { nyFiduciary } from './ny-fiduciary/program.js';
 import type { Finding, Program, Source } from './program.js';
 import { remittancesCsv } from './remittances-csv/program.js';
 import { returnsCsv } from './returns-csv/program.js';
@@ -29,6 +30,7 @@ export const programs: readonly Program[] = [
   nyEstateAdjustments,
   ctOs114,
   miFuel,
+  nyFiduciary,
   accountsCsv,
   remittancesCsv,
   returnsCsv,

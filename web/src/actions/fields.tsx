@@ -62,7 +62,10 @@ export function DateField(props: FieldProps): ReactNode {
   );
 }
 
-export function WholeNumberField(props: FieldProps): ReactNode {
+export function WholeNumberField({
+  max = 9999,
+  ...props
+}: FieldProps & { max?: number }): ReactNode {
   const { value, set, shared } = useField<number>(props);
   return (
     <NumberInput
@@ -70,7 +73,7 @@ export function WholeNumberField(props: FieldProps): ReactNode {
       allowDecimal={false}
       allowNegative={false}
       hideControls
-      max={9999}
+      max={max}
       value={value ?? ''}
       onChange={(next) => set(next === '' ? null : Number(next))}
     />

@@ -10,6 +10,7 @@ import { Time } from '../display/time';
 import { graphql } from '../generated';
 import type { PaymentFragment } from '../generated/graphql';
 import { DataTable } from '../lists/data-table';
+import { VoucherPanel } from '../pairing/voucher-panel';
 import { trailTo } from '../periods/period-name';
 import { PeriodSummary } from '../periods/period-summary';
 import { entryTypes } from '../periods/words';
@@ -37,6 +38,9 @@ const query = graphql(`
     submittedDate
     processedAt
     voucherNumber
+    voucher {
+      ...Voucher
+    }
     billNumber
     source {
       ...Source
@@ -146,6 +150,7 @@ export function PaymentPage(): ReactNode {
           ))}
           <PeriodSummary period={payment.period} />
           <Information payment={payment} />
+          <VoucherPanel voucher={payment.voucher} />
           <Applications payment={payment} />
         </Page>
       )}

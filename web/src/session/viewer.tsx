@@ -28,6 +28,7 @@ const viewerQuery = graphql(`
       name
       description
       templateUrl
+      takesBulkPayments
     }
   }
 `);

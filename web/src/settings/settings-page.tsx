@@ -5,6 +5,7 @@ import { Loaded } from '../display/states';
 import { Views } from '../display/views';
 import { graphql } from '../generated';
 import { achOriginator } from '../outbound/originator';
+import { expectedFiles } from '../pairing/expectations';
 import { useData } from '../server/queries';
 import { Page } from '../shell/page';
 import { applicationOrder, approvalLimits, statute } from './rules';
@@ -79,6 +80,16 @@ const query = graphql(`
         time
         zone
       }
+      expectedFiles {
+        ...Dated
+        files {
+          program
+          days
+          weekdays
+          daysOfMonth
+          dueBy
+        }
+      }
       debitRules {
         ...Dated
         cutOffTime
@@ -136,6 +147,9 @@ export function SettingsPage(): ReactNode {
               ),
               'Debit Rules': <SettingView setting={debitRules} values={settings.debitRules} />,
               Wires: <SettingView setting={wireCutOff} values={settings.wireCutOff} />,
+              'Expected Files': (
+                <SettingView setting={expectedFiles} values={settings.expectedFiles} />
+              ),
             }}
           />
         )}

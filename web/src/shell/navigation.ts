@@ -3,6 +3,7 @@ import {
   IconArrowBackUp,
   IconBuildingBank,
   IconCalendarDollar,
+  IconCalendarTime,
   IconCash,
   IconChecks,
   IconCornerUpLeft,
@@ -57,6 +58,7 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
   ],
   Files: [
     { label: 'Transmissions', href: '/transmissions', icon: IconArrowsExchange, permission: 'READ_TRANSMISSIONS' },
+    { label: 'Expected Files', href: '/expected-files', icon: IconCalendarTime, permission: 'READ_TRANSMISSIONS' },
     { label: 'Outbound Files', href: '/outbound-files', icon: IconFileExport, permission: 'READ_LEDGER' },
     { label: 'Filers’ Tests', href: '/ach-tests', icon: IconTestPipe, permission: 'READ_TRANSMISSIONS' },
     { label: 'Upload', href: '/upload', icon: IconUpload, permission: 'UPLOAD' },

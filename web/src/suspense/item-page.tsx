@@ -10,6 +10,7 @@ import { Notice, Status } from '../display/status';
 import { Time } from '../display/time';
 import { graphql } from '../generated';
 import type { SuspenseItemFragment } from '../generated/graphql';
+import { VoucherPanel } from '../pairing/voucher-panel';
 import { paymentTypes } from '../payments/words';
 import { RemittancePayments } from '../remittances/remittance-parts';
 import { methods } from '../remittances/words';
@@ -36,6 +37,9 @@ const query = graphql(`
     taxTypeCode
     paymentType
     voucherNumber
+    voucher {
+      ...Voucher
+    }
     billNumber
     remittance {
       method
@@ -136,6 +140,7 @@ const ItemView: Part = ({ item }) => {
         </Notice>
       )}
       <Facts item={item} />
+      <VoucherPanel voucher={item.voucher} />
       {canPost && <SuggestedAccounts item={item} />}
       {status === 'OPEN' && isDebit && <MatchingCredits item={item} />}
       {status === 'POSTED' && <RemittancePayments remittanceId={item.remittance.id} />}

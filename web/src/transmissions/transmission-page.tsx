@@ -13,6 +13,8 @@ import { SealedFilePanel } from '../file-viewer/sealed-file';
 import { graphql } from '../generated';
 import type { TransmissionFragment } from '../generated/graphql';
 import { InformationReturnList } from '../information-returns/information-return-list';
+import { MoneyOfFile } from '../pairing/bulk-payments';
+import { PairingNotice } from '../pairing/pairing-notice';
 import { RemittanceList } from '../remittances/remittances-page';
 import { ReturnList } from '../returns/returns-page';
 import { reloadEverything } from '../server/queries';
@@ -60,6 +62,9 @@ const query = graphql(`
         ...SealedFile
       }
     }
+    pairing {
+      ...Pairing
+    }
     repeatOf {
       id
       fileName
@@ -70,7 +75,7 @@ const query = graphql(`
 
 type Part = (props: { transmission: TransmissionFragment }) => ReactNode;
 
-const Outcome: Part = ({ transmission: { id, status, verdict, repeatOf, isTest } }) => {
+const Outcome: Part = ({ transmission: { id, status, verdict, repeatOf, isTest, pairing } }) => {
   if (status === 'SET_ASIDE') return <SetAside id={id} />;
   if (isTest && verdict) {
     return (
@@ -80,6 +85,7 @@ const Outcome: Part = ({ transmission: { id, status, verdict, repeatOf, isTest }
       </Notice>
     );
   }
+  if (pairing) return <PairingNotice pairing={pairing} />;
   if (repeatOf) {
     return (
       <Notice tone="warning">
@@ -124,11 +130,12 @@ const Totals: Part = ({ transmission }) => {
 };
 
 const Contents: Part = ({ transmission }) => {
-  const { id, verdict, isTest, errorCount, warningCount, acknowledgments } = transmission;
+  const { id, verdict, isTest, errorCount, warningCount, acknowledgments, pairing } = transmission;
   const { may } = useViewer();
   const file = <ErrorDetails id={id} hasFindings={errorCount + warningCount > 0} />;
   if (!verdict) return file;
-  const hasPosted = verdict !== 'REJECTED' && !isTest;
+  const hasPosted =
+    verdict !== 'REJECTED' && !isTest && pairing?.status !== 'WAITING' && !pairing?.needsMoney;
   return (
     <Views
       views={{
@@ -138,6 +145,7 @@ const Contents: Part = ({ transmission }) => {
             <SealedFilePanel key={each.file.id} title={each.name} file={each.file} />
           )),
         }),
+        ...(pairing?.needsMoney && may('READ_LEDGER') && { Money: <MoneyOfFile id={id} /> }),
         ...(hasPosted &&
           may('READ_LEDGER') && {
             Remittances: <RemittanceList transmissionId={id} />,

@@ -48,6 +48,9 @@ const query = graphql(`
         receivedAt
         status
         verdict
+        pairing {
+          status
+        }
         acceptedCount
         suspenseCount
         errorCount

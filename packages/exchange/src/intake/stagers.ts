@@ -1,4 +1,5 @@
 import { AdjustmentStager } from '../adjustments/adjustment-stager.js';
+import { BulkWireReconciler, BulkWireStager } from '../bulk/wire-stagers.js';
 import { AchTestStager } from '../credits/ach-test-stager.js';
 import { ReversalStager } from '../credits/reversal-stager.js';
 import { StatementStager } from '../credits/statement-stager.js';
@@ -17,6 +18,7 @@ import type { FileInHand, Stager } from './stager.js';
 export function stagersFor(file: FileInHand): Stager[] {
   return [
     new WireStager(file),
+    new BulkWireStager(file),
     new ClaimStager(file),
     new ScheduleStager(file),
     new FuelReportStager(file),
@@ -30,5 +32,6 @@ export function stagersFor(file: FileInHand): Stager[] {
     new DebitRequestStager(file),
     new BankAnswerStager(file),
     new AdjustmentStager(file),
+    new BulkWireReconciler(file),
   ];
 }

@@ -26,6 +26,7 @@ const fourthMonth = { monthsAfter: 4, day: 15 };
 
 const dueDates: Record<string, Partial<SettingValue<'dueDates'>>> = {
   corporate: { annual: fourthMonth },
+  fiduciary: { annual: fourthMonth },
   'individual-income': { annual: fourthMonth },
   'motor-fuel': { monthly: twentieth, quarterly: twentieth },
 };

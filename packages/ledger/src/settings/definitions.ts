@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import * as input from '../actions/inputs.js';
 import { achOriginator, debitRules, wireCutOff } from './ach.js';
+import { expectedFiles } from './expected-files.js';
 
 // Values are stored as JSON, so money is in dollars and rates are percentages, both as text.
 const dollars = z.string().regex(/^\d{1,12}(\.\d{1,2})?$/, 'Give dollars, as in 50.00.');
@@ -75,6 +76,7 @@ export const settingDefinitions = {
   achOriginator: { label: 'ACH originator', per: 'agency', value: achOriginator },
   wireCutOff: { label: 'cut-off for wires', per: 'agency', value: wireCutOff },
   debitRules: { label: 'set of debit rules', per: 'agency', value: debitRules },
+  expectedFiles: { label: 'list of expected files', per: 'agency', value: expectedFiles },
   /** The ledger knows no program, so whoever sets one of these two checks its value and seals it. */
   program: { label: 'program setting', per: 'program', value: z.union([sealedValue, sealedTable]) },
   convention: { label: 'TXP convention', per: 'program', value: sealedValue },
