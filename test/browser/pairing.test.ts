@@ -58,7 +58,7 @@ test('a file that is paid short waits in sight, and posts when a check makes up 
   );
   await ada.seesRows([{ File: 'elm-q3.csv', Status: 'Paid Short' }], files);
   const stray = { Status: 'Late', 'What to Do': 'Ask filer 0099 for the voucher file.' };
-  await ada.seesRows([{ Amount: '$1,000.00' }, stray], money);
+  await ada.seesRows([{ Amount: '$1,000.00', Status: 'Waiting' }, stray], money);
   await ada.picture('expected files');
 
   const preview = await ada.act('Key a bulk check', {

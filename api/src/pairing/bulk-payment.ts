@@ -11,9 +11,13 @@ import { filter, idFilter } from '../lists/filters.js';
 import { byArrival, defineList } from '../lists/list.js';
 import { heldSettings } from '../programs/held-settings.js';
 
-async function dueDateOf(payment: BulkPayment, context: Context): Promise<IsoDate> {
-  const { remittanceId } = await context.rows.get('SuspenseItem', payment.itemId);
-  const { depositDate } = await context.rows.get('Remittance', remittanceId);
+/** Once a file has come, the time that counts is that of the notice about it. */
+async function dueDateOf(payment: BulkPayment, context: Context): Promise<IsoDate | null> {
+  const { rows } = context;
+  const { status, remittanceId } = await rows.get('SuspenseItem', payment.itemId);
+  const file = await rows.find('PairedFile', payment.fileId);
+  if (status !== 'OPEN' || (file?.status === 'WAITING' && file.discrepancy)) return null;
+  const { depositDate } = await rows.get('Remittance', remittanceId);
   const { settings } = await heldSettings(context);
   return vouchersDueOn(settings, payment, fromDateColumn(depositDate));
 }
@@ -55,14 +59,16 @@ defineRecord('BulkPayment', {
     }),
     dueDate: t.field({
       type: 'Date',
-      description: 'The last day for its voucher file.',
+      nullable: true,
+      description: 'The last day for its voucher file, while it waits and none has come.',
       resolve: (payment, _, context) => dueDateOf(payment, context),
     }),
     isOverdue: t.boolean({
       description: 'Whether it still waits after that day.',
-      resolve: async (payment, _, context) =>
-        (await context.rows.get('SuspenseItem', payment.itemId)).status === 'OPEN' &&
-        (await dueDateOf(payment, context)) < todayOf(context.ledger),
+      async resolve(payment, _, context) {
+        const dueDate = await dueDateOf(payment, context);
+        return dueDate !== null && dueDate < todayOf(context.ledger);
+      },
     }),
   }),
 });

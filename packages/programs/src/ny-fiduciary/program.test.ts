@@ -89,6 +89,14 @@ test.each([
   expect(await read(row)).toMatchObject({ rejected, findings: codes.map((code) => ({ code })) });
 });
 
+test.each(['Total,,,,1270,200,30,1500', '0042,,2026,3,1270,200,30,1500'])(
+  'a row of totals is not taken for a voucher: %s',
+  async (row) => {
+    const { rejected, findings } = await read(first, second, row);
+    expect([rejected, findings[0]]).toMatchObject([true, { code: 'ny-fiduciary.not-voucher' }]);
+  },
+);
+
 test('the inspector masks an EIN', async () => {
   const [{ text }] = await nyFiduciary.inspect(bytesSource(header + second), { from: 2, count: 1 });
   expect(text).toBe('0042,••••••0002,2026,3,270,,,270');

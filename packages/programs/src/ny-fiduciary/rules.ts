@@ -1,4 +1,4 @@
-import { centsLimit, formatMoney, type Rule } from '@fisc/formats';
+import { centsLimit, formatMoney, problemOnLine, type Rule } from '@fisc/formats';
 import type { IsoDate } from '../items.js';
 import { intakeRule, ruleBook, type DescribedRule } from '../reference/rule-book.js';
 import { periodOfRow, vouchers, type VoucherRow } from './table.js';
@@ -8,6 +8,7 @@ export const rules = ruleBook('ny-fiduciary', {
   'one-filer':   { level: 'rejects-file', description: 'The vouchers name more than one filer.' },
   'one-period':  { level: 'rejects-file', description: 'The vouchers are for more than one tax period.' },
   'no-heading':  { level: 'rejects-file', description: 'No voucher has a filer ID, or none a tax period, that can be read.' },
+  'not-voucher': { level: 'rejects-file', description: 'A row is no voucher, such as a row of totals.' },
   total:         { level: 'rejects-file', description: "A voucher's total is not more than zero, or takes the file past 999,999,999,999.99." },
   negative:      { level: 'holds-item',   description: 'A state, city or Yonkers amount is below zero.' },
   sum:           { level: 'holds-item',   description: 'The state, city and Yonkers amounts do not add up to the total.' },
@@ -57,6 +58,14 @@ export function voucherRules(file: Readonly<SoFar>, today: IsoDate): Rule<Vouche
       const isYearSame = file.period?.startsWith(`${row.values.taxYear}`);
       const message = `This voucher is for ${period}, and the first is for ${file.period}. Send each tax period in a file of its own.`;
       return row.problem(isYearSame ? columns.quarter : columns.taxYear, message);
+    }),
+    // Held like a bad voucher, a row of totals would have the filer asked for the money twice.
+    check('not-voucher', (row) => {
+      const { filerId, trustId, total } = row.values;
+      const isNameless = filerId === null && (trustId === null || periodOfRow(row) === null);
+      const isSum = trustId === null && file.count > 1 && total === file.amount;
+      if (total === null || !(isNameless || isSum)) return undefined;
+      return problemOnLine(row.line, 'This row is no voucher. If it holds totals, remove it.');
     }),
     check('total', (row) => {
       const { total } = row.values;
