@@ -1,4 +1,5 @@
 import { AdjustmentStager } from '../adjustments/adjustment-stager.js';
+import { BulkWireReconciler, BulkWireStager } from '../bulk/wire-stagers.js';
 import { AchTestStager } from '../credits/ach-test-stager.js';
 import { ReversalStager } from '../credits/reversal-stager.js';
 import { StatementStager } from '../credits/statement-stager.js';
@@ -20,6 +21,7 @@ export function stagersFor(file: FileInHand): Stager[] {
   return [
     new WireStager(file),
     grace,
+    new BulkWireStager(file),
     new ClaimStager(file),
     grace.afterClaims,
     new ScheduleStager(file),
@@ -34,5 +36,6 @@ export function stagersFor(file: FileInHand): Stager[] {
     new DebitRequestStager(file),
     new BankAnswerStager(file),
     new AdjustmentStager(file),
+    new BulkWireReconciler(file),
   ];
 }
