@@ -20,7 +20,11 @@ async function fillLedger({ act, attempt, read, register, query, upload }) {
   );
   const { approval } = await attempt('refundCredit', { periodId: period.id, amount: '5000.00' });
   const file = await upload('a.ach', missouriFile([{ taxpayerId: '11112222', amount: 100n }]));
-  const { customer, identifiers } = await read(accountId, 'customer { id } identifiers { id }');
+  await act('registerFilingCode', { accountId, kind: 'LICENCE', code: 'L1' });
+  const { customer, identifiers, filingCodes } = await read(
+    accountId,
+    'customer { id } identifiers { id } filingCodes { id }',
+  );
   await act('setAchOriginator', originator);
   await act('enrol', { ...bank, accountId });
   await act('scheduleDebit', {
@@ -46,6 +50,7 @@ async function fillLedger({ act, attempt, read, register, query, upload }) {
     Enrolment: await firstOf('enrolments'),
     InformationReturn: await firstOf('informationReturns'),
     Interchange: await firstOf('interchanges'),
+    FilingCode: filingCodes[0].id,
     OutboundFile: await firstOf('outboundFiles'),
     Entry: (await read(period.id, 'entries { nodes { id } }')).entries.nodes[0].id,
     Payment: remittance.payments.nodes[0].id,
@@ -94,15 +99,19 @@ describe('of all queries and mutations', () => {
         .sort(),
     ).toEqual([
       'changeConvention',
+      'changeProgramTable',
       'defineConvention',
+      'loadProgramTable',
       'setAchOriginator',
       'setApplicationOrder',
       'setApprovalLimits',
       'setDebitRules',
       'setDueDates',
+      'setExpectedFiles',
       'setInterest',
       'setPenalties',
       'setProgramSettings',
+      'setProgramValue',
       'setStateHolidays',
       'setStatute',
       'setWireCutOff',
@@ -122,9 +131,11 @@ describe('of all queries and mutations', () => {
       'accounts',
       'achTests',
       'buildAddenda',
+      'expectedFiles',
       'federalReserveHolidays',
       'interchange',
       'interchanges',
+      'pairedFiles',
       'programs',
       'sealedFile',
       'taxTypes',
@@ -145,7 +156,7 @@ describe('of all queries and mutations', () => {
       if (takesId)
         expect([name, result]).toEqual([name, kind === 'query' ? null : { code: 'NOT_FOUND' }]);
       // Its one action is its own founding.
-      else if (result.totalCount) expect([name, result.totalCount]).toEqual(['actions', 1]);
+      else if (result?.totalCount) expect([name, result.totalCount]).toEqual(['actions', 1]);
     }
     expect(
       await outsider.query(

@@ -1,4 +1,5 @@
 import type { IsoDate } from '@fisc/formats';
+import type { Voucher } from './pairing/money.js';
 import type { ScheduleLine } from './return-parts.js';
 
 export type { IsoDate };
@@ -133,6 +134,14 @@ export interface PaymentItem extends ItemBase, Destination, Omit<Money, 'amount'
   readonly isPartOfEntry?: boolean;
   /** Small enough to be the live test that the agency's guide describes. It posts all the same. */
   readonly isPennyTest?: boolean;
+  /** On a wire that pays a whole file of vouchers. It waits in suspense for that file. */
+  readonly bulk?: {
+    readonly program: string;
+    readonly filerId: string;
+    readonly voucherCount: number;
+  };
+  /** On each payment of such a file. */
+  readonly voucher?: Voucher;
   /** When a wire arrived, as `HH:MM`, where the bank gives a time with no zone. */
   readonly receivedTime?: string;
   /** When a wire arrived, as an ISO instant, where the bank gives a time with its zone. */
@@ -158,6 +167,15 @@ export interface Information {
   readonly comparisons?: readonly LedgerComparison[];
 }
 
+/** A guide's leave to correct a rejected return, which then keeps the date that it first came. */
+export interface Grace {
+  readonly days: number;
+  /** With the filer and the period, these two match a correction to its rejection. */
+  readonly report: string;
+  /** Such as a terminal. Null where it cannot be told, which any correction matches. */
+  readonly subject: string | null;
+}
+
 export interface ReturnItem extends ItemBase, Destination {
   readonly kind: 'return';
   readonly information?: Information;
@@ -166,6 +184,7 @@ export interface ReturnItem extends ItemBase, Destination {
   readonly submittedDate: IsoDate | null;
   /** Null only when the item is rejected. */
   readonly return: DeclaredReturn | null;
+  readonly grace?: Grace;
 }
 
 export type BankAccountType = 'checking' | 'savings';

@@ -8,10 +8,12 @@ import { iaDeposit } from './ia-withholding/deposit/program.js';
 import { iaReturn } from './ia-withholding/return/program.js';
 import { iaVsp } from './ia-withholding/vsp/program.js';
 import { ilTobacco } from './il-tobacco/program.js';
+import { inFuel813 } from './in-fuel-813/program.js';
 import { miFuel } from './mi-fuel/program.js';
 import { nacha } from './nacha/program.js';
 import { nyEstateAdjustments } from './ny-estate-adjustments/program.js';
 import { nyEstate } from './ny-estate/program.js';
+import { nyFiduciary } from './ny-fiduciary/program.js';
 import type { Finding, Program, Source } from './program.js';
 import { remittancesCsv } from './remittances-csv/program.js';
 import { returnsCsv } from './returns-csv/program.js';
@@ -29,6 +31,8 @@ export const programs: readonly Program[] = [
   nyEstateAdjustments,
   ctOs114,
   miFuel,
+  inFuel813,
+  nyFiduciary,
   accountsCsv,
   remittancesCsv,
   returnsCsv,

@@ -13,7 +13,9 @@ import { entryStatuses } from '../periods/words';
 import { Page } from '../shell/page';
 import { RecordPage } from '../shell/record-page';
 import { SourceLink } from '../transmissions/source';
+import { Facts } from './facts';
 import { amendReturn } from './file-return';
+import { ReturnDebits } from './return-debits';
 import { ReturnLines } from './return-lines';
 import { ScheduleLines } from './schedule-lines';
 import { returnKinds } from './words';
@@ -22,6 +24,7 @@ const query = graphql(`
   query ReturnPage($id: ID!) {
     record: taxReturn(id: $id) {
       id
+      confirmationNumber
       form
       series
       kind
@@ -31,6 +34,15 @@ const query = graphql(`
       taxDue
       lines {
         ...ReturnLine
+      }
+      facts {
+        ...Fact
+      }
+      schedules {
+        ...ScheduleTotal
+      }
+      debits {
+        ...ReturnDebit
       }
       source {
         ...Source
@@ -57,9 +69,10 @@ export function ReturnPage(): ReactNode {
         >
           <Panel title="Return Information">
             <FieldGrid
-              columns={6}
+              columns={4}
               fields={{
                 'Tax Due': <strong>{showMoney(taxReturn.taxDue)}</strong>,
+                'Confirmation Number': taxReturn.confirmationNumber,
                 Form: taxReturn.form,
                 Kind: returnKinds[taxReturn.kind],
                 'Submitted Date': showDate(taxReturn.submittedDate),
@@ -68,9 +81,11 @@ export function ReturnPage(): ReactNode {
               }}
             />
           </Panel>
+          <Facts facts={taxReturn.facts} />
           <ReturnLines title="Lines" lines={taxReturn.lines} />
+          <ReturnDebits debits={taxReturn.debits} />
           <FuelLoads returnId={taxReturn.id} />
-          <ScheduleLines returnId={taxReturn.id} />
+          <ScheduleLines returnId={taxReturn.id} schedules={taxReturn.schedules} />
         </Page>
       )}
     </RecordPage>

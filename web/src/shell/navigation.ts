@@ -4,6 +4,7 @@ import {
   IconBinaryTree,
   IconBuildingBank,
   IconCalendarDollar,
+  IconCalendarTime,
   IconCash,
   IconChecks,
   IconCornerUpLeft,
@@ -29,6 +30,8 @@ export interface Destination {
   readonly href: string;
   readonly icon: Icon;
   readonly permission: Permission;
+  /** It is listed only where the agency takes a program whose id matches. */
+  readonly forPrograms?: RegExp;
   /** Other first segments of a path that belong to it. */
   readonly also?: readonly string[];
 }
@@ -38,7 +41,7 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
   Taxpayers: [
     { label: 'Accounts', href: '/accounts', icon: IconUsers, permission: 'READ_ACCOUNTS', also: ['/', '/periods'] },
     { label: 'Returns', href: '/returns', icon: IconFileText, permission: 'READ_LEDGER' },
-    { label: 'Fuel Cross-Check', href: '/fuel', icon: IconGasStation, permission: 'READ_LEDGER' },
+    { label: 'Fuel Cross-Check', href: '/fuel', icon: IconGasStation, permission: 'READ_LEDGER', forPrograms: /-fuel/ },
     { label: 'Bills', href: '/bills', icon: IconFileInvoice, permission: 'READ_LEDGER' },
   ],
   Money: [
@@ -57,6 +60,7 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
   Files: [
     { label: 'Transmissions', href: '/transmissions', icon: IconArrowsExchange, permission: 'READ_TRANSMISSIONS' },
     { label: 'X12 Interchanges', href: '/interchanges', icon: IconBinaryTree, permission: 'READ_TRANSMISSIONS' },
+    { label: 'Expected Files', href: '/expected-files', icon: IconCalendarTime, permission: 'READ_TRANSMISSIONS' },
     { label: 'Outbound Files', href: '/outbound-files', icon: IconFileExport, permission: 'READ_LEDGER' },
     { label: 'Filers’ Tests', href: '/ach-tests', icon: IconTestPipe, permission: 'READ_TRANSMISSIONS' },
     { label: 'Upload', href: '/upload', icon: IconUpload, permission: 'UPLOAD' },

@@ -1,10 +1,10 @@
 import { Group, Loader, Text } from '@mantine/core';
 import { useDidUpdate } from '@mantine/hooks';
 import type { ReactNode } from 'react';
+import { DebitList } from '../debits/debits-page';
 import { showNumber, showSize } from '../display/counts';
 import { Figures } from '../display/field-grid';
 import { TextLink } from '../display/links';
-import { showMoney } from '../display/money';
 import { Panel } from '../display/panel';
 import { Notice, Status } from '../display/status';
 import { Time } from '../display/time';
@@ -14,6 +14,8 @@ import { graphql } from '../generated';
 import type { TransmissionFragment } from '../generated/graphql';
 import { InformationReturnList } from '../information-returns/information-return-list';
 import { InterchangeList } from '../interchanges/interchanges-page';
+import { MoneyOfFile } from '../pairing/bulk-payments';
+import { PairingNotice } from '../pairing/pairing-notice';
 import { RemittanceList } from '../remittances/remittances-page';
 import { ReturnList } from '../returns/returns-page';
 import { reloadEverything } from '../server/queries';
@@ -23,6 +25,7 @@ import { RecordPage } from '../shell/record-page';
 import { SuspenseList } from '../suspense/suspense-page';
 import { ErrorDetails } from './error-details';
 import { SetAside } from './set-aside';
+import { totalOf } from './totals';
 import { standingOf, testMark } from './words';
 
 const query = graphql(`
@@ -60,6 +63,9 @@ const query = graphql(`
         ...SealedFile
       }
     }
+    pairing {
+      ...Pairing
+    }
     repeatOf {
       id
       fileName
@@ -70,7 +76,7 @@ const query = graphql(`
 
 type Part = (props: { transmission: TransmissionFragment }) => ReactNode;
 
-const Outcome: Part = ({ transmission: { id, status, verdict, repeatOf, isTest } }) => {
+const Outcome: Part = ({ transmission: { id, status, verdict, repeatOf, isTest, pairing } }) => {
   if (status === 'SET_ASIDE') return <SetAside id={id} />;
   if (isTest && verdict) {
     return (
@@ -80,6 +86,7 @@ const Outcome: Part = ({ transmission: { id, status, verdict, repeatOf, isTest }
       </Notice>
     );
   }
+  if (pairing) return <PairingNotice pairing={pairing} />;
   if (repeatOf) {
     return (
       <Notice tone="warning">
@@ -95,13 +102,6 @@ const Outcome: Part = ({ transmission: { id, status, verdict, repeatOf, isTest }
     )
   );
 };
-
-function totalOf({ name, value }: TransmissionFragment['totals'][number]): [string, string] {
-  const label = name.charAt(0).toUpperCase() + name.slice(1);
-  return value.includes('.')
-    ? [`Total ${label}`, showMoney(value)]
-    : [label, showNumber(Number(value))];
-}
 
 const Totals: Part = ({ transmission }) => {
   const { suspenseCount, rejectedCount, errorCount, warningCount, isTest } = transmission;
@@ -131,11 +131,12 @@ const Totals: Part = ({ transmission }) => {
 };
 
 const Contents: Part = ({ transmission }) => {
-  const { id, verdict, isTest, errorCount, warningCount, acknowledgments } = transmission;
+  const { id, verdict, isTest, errorCount, warningCount, acknowledgments, pairing } = transmission;
   const { may } = useViewer();
   const file = <ErrorDetails id={id} hasFindings={errorCount + warningCount > 0} />;
   if (!verdict) return file;
-  const hasPosted = verdict !== 'REJECTED' && !isTest;
+  const hasPosted =
+    verdict !== 'REJECTED' && !isTest && pairing?.status !== 'WAITING' && !pairing?.needsMoney;
   return (
     <Views
       views={{
@@ -148,11 +149,13 @@ const Contents: Part = ({ transmission }) => {
             <SealedFilePanel key={each.file.id} title={each.name} file={each.file} />
           )),
         }),
+        ...(pairing?.needsMoney && may('READ_LEDGER') && { Money: <MoneyOfFile id={id} /> }),
         ...(hasPosted &&
           may('READ_LEDGER') && {
             Remittances: <RemittanceList transmissionId={id} />,
             Returns: <ReturnList transmissionId={id} />,
             'Information Returns': <InformationReturnList transmissionId={id} />,
+            Debits: <DebitList transmissionId={id} />,
             Suspense: <SuspenseList transmissionId={id} />,
           }),
       }}

@@ -1,4 +1,5 @@
 import { AdjustmentStager } from '../adjustments/adjustment-stager.js';
+import { BulkWireReconciler, BulkWireStager } from '../bulk/wire-stagers.js';
 import { AchTestStager } from '../credits/ach-test-stager.js';
 import { ReversalStager } from '../credits/reversal-stager.js';
 import { StatementStager } from '../credits/statement-stager.js';
@@ -7,6 +8,7 @@ import { BankAnswerStager } from '../debits/answers/answer-stager.js';
 import { DebitRequestStager } from '../debits/scheduling/request-stager.js';
 import { FuelLoadStager, FuelReportStager } from '../fuel/stagers.js';
 import { CoveredPeriodsStager } from '../returns/covered-periods-stager.js';
+import { GraceStager } from '../returns/grace-stager.js';
 import { InformationStager } from '../returns/information-stager.js';
 import { ScheduleStager } from '../returns/schedule-stager.js';
 import { ClaimStager } from './claim-stager.js';
@@ -15,9 +17,13 @@ import type { FileInHand, Stager } from './stager.js';
 
 /** In the order of posting. Wires amend the claims before those post, and later stagers may reuse their work table. */
 export function stagersFor(file: FileInHand): Stager[] {
+  const grace = new GraceStager(file);
   return [
     new WireStager(file),
+    grace,
+    new BulkWireStager(file),
     new ClaimStager(file),
+    grace.afterClaims,
     new ScheduleStager(file),
     new FuelReportStager(file),
     new FuelLoadStager(file),
@@ -30,5 +36,6 @@ export function stagersFor(file: FileInHand): Stager[] {
     new DebitRequestStager(file),
     new BankAnswerStager(file),
     new AdjustmentStager(file),
+    new BulkWireReconciler(file),
   ];
 }

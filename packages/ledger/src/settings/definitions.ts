@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import * as input from '../actions/inputs.js';
 import { achOriginator, debitRules, wireCutOff } from './ach.js';
+import { expectedFiles } from './expected-files.js';
 
 // Values are stored as JSON, so money is in dollars and rates are percentages, both as text.
 const dollars = z.string().regex(/^\d{1,12}(\.\d{1,2})?$/, 'Give dollars, as in 50.00.');
@@ -23,6 +24,8 @@ const penaltyRule = z.discriminatedUnion('method', [
 export type PenaltyRule = z.infer<typeof penaltyRule>;
 
 const sealedValue = z.object({ sealed: z.base64() });
+/** A table's rows are kept in a sealed file, so that loading the settings does not read them. */
+const sealedTable = z.object({ fileId: z.string().regex(/^\d+$/), rowCount: z.int().min(0) });
 
 /** All that an agency sets. `per` says what a setting's subject is. */
 export const settingDefinitions = {
@@ -73,8 +76,9 @@ export const settingDefinitions = {
   achOriginator: { label: 'ACH originator', per: 'agency', value: achOriginator },
   wireCutOff: { label: 'cut-off for wires', per: 'agency', value: wireCutOff },
   debitRules: { label: 'set of debit rules', per: 'agency', value: debitRules },
+  expectedFiles: { label: 'list of expected files', per: 'agency', value: expectedFiles },
   /** The ledger knows no program, so whoever sets one of these two checks its value and seals it. */
-  program: { label: 'program setting', per: 'program', value: sealedValue },
+  program: { label: 'program setting', per: 'program', value: z.union([sealedValue, sealedTable]) },
   convention: { label: 'TXP convention', per: 'program', value: sealedValue },
   programSwitch: {
     label: 'program switch',
