@@ -1,0 +1,1 @@
+export { LocalitiesPage as default } from '../localities/localities-page';

@@ -1,0 +1,1 @@
+export { LocalityPage as default } from '../../localities/locality-page';

@@ -1,0 +1,1 @@
+export { ExportPage as default } from '../../localities/export-page';
