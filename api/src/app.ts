@@ -15,6 +15,7 @@ import { startGraphql } from './graphql/server.js';
 import { answerErrors, HttpError } from './http/errors.js';
 import { noStore, securityHeaders } from './http/headers.js';
 import { healthRoute } from './http/health.js';
+import { localityRoutes } from './localities/pull-routes.js';
 import { outboundRoute } from './outbound/download.js';
 import { sampleRoutes } from './programs/samples.js';
 import { tableRoutes } from './programs/table-routes.js';
@@ -62,6 +63,7 @@ export async function createApp(options: AppOptions): Promise<App> {
     .use(uploadRoute(admit, queue))
     .use(templateRoute(admit))
     .use(sampleRoutes(admit), tableRoutes(admit))
+    .use(localityRoutes(database, clock))
     .use(outboundRoute(admit))
     .use(sealedFileRoute(admit))
     .use(reconciliationRoute(admit));

@@ -7,6 +7,7 @@ export * from './intake/import-file.js';
 export * from './intake/process.js';
 export { startQueue, type JobQueue } from './jobs/queue.js';
 export * from './jobs/worker.js';
+export * from './localities/index.js';
 export * from './logger.js';
 export * from './outbound/originator.js';
 export * from './outbound/outbound-file.js';

@@ -6,6 +6,8 @@ export * from './acknowledgments/acknowledge-file.js';
 export * from './acknowledgments/plain.js';
 export * from './acknowledgments/reception.js';
 export * from './adjustments/adjustment.js';
+export * from './al-local/index.js';
+export * from './al-onespot/writer.js';
 export * from './outbound/debit-file.js';
 export * from './outbound/original-entries.js';
 export type { Originator, OutboundFile } from './outbound/originator.js';

@@ -1,6 +1,8 @@
 import { fileFinding, unreadableFinding } from '@fisc/formats';
 import { accountsCsv } from './accounts-csv/program.js';
 import { achReturns } from './ach-returns/program.js';
+import { alLocal } from './al-local/program.js';
+import { oneSpotPrograms } from './al-onespot/programs.js';
 import { bai2 } from './bai2/program.js';
 import { camt } from './camt/program.js';
 import { ctOs114 } from './ct-os114/program.js';
@@ -29,6 +31,8 @@ export const programs: readonly Program[] = [
   nyEstateAdjustments,
   ctOs114,
   miFuel,
+  ...oneSpotPrograms,
+  alLocal,
   accountsCsv,
   remittancesCsv,
   returnsCsv,

@@ -1,4 +1,5 @@
 import type { IsoDate } from '@fisc/formats';
+import type { LocalityLine } from './al-local/locality-line.js';
 
 export interface ScheduleLine {
   readonly line: number;
@@ -77,4 +78,5 @@ type PartOf<Kind extends string, Part> = Part & {
 export type ReturnPart =
   | PartOf<'schedule_line', ScheduleLine>
   | PartOf<'fuel_load', FuelLoad>
-  | PartOf<'fuel_report', FuelReportMark>;
+  | PartOf<'fuel_report', FuelReportMark>
+  | PartOf<'locality_line', LocalityLine>;

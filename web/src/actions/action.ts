@@ -36,6 +36,7 @@ graphql(`
         id
       }
       issuedPin
+      issuedLocalityKey
       effects {
         accountName
         accountNumber

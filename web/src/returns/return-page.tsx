@@ -8,6 +8,7 @@ import { Status } from '../display/status';
 import { Time } from '../display/time';
 import { FuelLoads } from '../fuel/fuel-loads';
 import { graphql } from '../generated';
+import { LocalityLines } from '../localities/locality-lines';
 import { describePeriod, trailTo } from '../periods/period-name';
 import { entryStatuses } from '../periods/words';
 import { Page } from '../shell/page';
@@ -84,6 +85,7 @@ export function ReturnPage(): ReactNode {
           <Facts facts={taxReturn.facts} />
           <ReturnLines title="Lines" lines={taxReturn.lines} />
           <ReturnDebits debits={taxReturn.debits} />
+          <LocalityLines returnId={taxReturn.id} />
           <FuelLoads returnId={taxReturn.id} />
           <ScheduleLines returnId={taxReturn.id} schedules={taxReturn.schedules} />
         </Page>

@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { examples } from '../files/commands.js';
 import type { AgencyFlags, KeyFlags, UserFlags } from './add.js';
 import type { ImportFlags } from './import.js';
+import type { LocalityKeyFlags } from './locality-key.js';
 import type { ServeFlags } from './serve.js';
 import { addSettings } from './settings-commands.js';
 import type { VerifyFlags } from './verify.js';
@@ -115,6 +116,25 @@ function addAccess(fisc: Command): void {
     );
 }
 
+function addLocality(fisc: Command): void {
+  fisc
+    .command('locality')
+    .description("Add a locality's key")
+    .command('key')
+    .description("Add a locality's key")
+    .command('add')
+    .description(
+      'Print a new key with which a locality pulls its exports. It cannot be shown again.',
+    )
+    .argument('<code>', "the locality's four digits")
+    .addOption(agencyOption())
+    .addOption(demoOption())
+    .addHelpText('after', examples('KEY=$(fisc locality key add 9901 --agency AL)'))
+    .action(async (code: string, flags: LocalityKeyFlags) =>
+      (await import('./locality-key.js')).addLocalityKey(code, flags),
+    );
+}
+
 function addVerify(fisc: Command): void {
   fisc
     .command('verify')
@@ -127,6 +147,7 @@ function addVerify(fisc: Command): void {
 
 /** The verbs that use the database. Each loads its code only when it runs. */
 export function addInstallationCommands(fisc: Command): void {
-  for (const add of [addServe, addImport, addAgency, addSettings, addAccess, addVerify]) add(fisc);
+  const verbs = [addServe, addImport, addAgency, addSettings, addAccess, addLocality, addVerify];
+  for (const add of verbs) add(fisc);
   fisc.addHelpText('after', environment);
 }

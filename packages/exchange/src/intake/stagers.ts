@@ -8,6 +8,7 @@ import { DebitRequestStager } from '../debits/scheduling/request-stager.js';
 import { FuelLoadStager, FuelReportStager } from '../fuel/stagers.js';
 import { CoveredPeriodsStager } from '../returns/covered-periods-stager.js';
 import { InformationStager } from '../returns/information-stager.js';
+import { LocalityLineStager } from '../localities/line-stager.js';
 import { ScheduleStager } from '../returns/schedule-stager.js';
 import { ClaimStager } from './claim-stager.js';
 import { RegistrationStager } from './registration-stager.js';
@@ -23,6 +24,7 @@ export function stagersFor(file: FileInHand): Stager[] {
     new FuelLoadStager(file),
     new CoveredPeriodsStager(file),
     new InformationStager(file),
+    new LocalityLineStager(file),
     new ReversalStager(file),
     new AchTestStager(file),
     new StatementStager(file),

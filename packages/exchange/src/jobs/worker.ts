@@ -2,6 +2,7 @@ import type { Database } from '@fisc/db';
 import { ledgerOf, type Clock } from '@fisc/ledger';
 import { debitCycleQueue, queueDueCycles, workDebitCycles } from '../debits/cycle/job.js';
 import { attemptIntake } from '../intake/attempt.js';
+import { exportQueue, queueDueExports, workExports } from '../localities/exports/job.js';
 import type { Logger } from '../logger.js';
 import { intakeQueue, type IntakeJob, type JobQueue } from './queue.js';
 
@@ -50,10 +51,12 @@ export async function startWorker(
   });
 
   await workDebitCycles(database, queue, logger, clock);
+  await workExports(database, queue, logger, clock);
 
   const findWork = async (): Promise<void> => {
     await sweep(database, queue);
     await queueDueCycles(database, queue, clock);
+    await queueDueExports(database, queue, clock);
   };
   await findWork();
   const timer = setInterval(() => {
@@ -64,6 +67,7 @@ export async function startWorker(
       clearInterval(timer);
       await queue.boss.offWork(intakeQueue);
       await queue.boss.offWork(debitCycleQueue);
+      await queue.boss.offWork(exportQueue);
     },
   };
 }

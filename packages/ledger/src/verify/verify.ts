@@ -1,5 +1,6 @@
 import { Prisma, type PrismaClient } from '@fisc/db';
 import * as debits from './debit-checks.js';
+import * as localities from './locality-checks.js';
 import * as periods from './period-checks.js';
 import * as remittances from './remittance-checks.js';
 
@@ -30,6 +31,9 @@ const invariants: Record<string, Prisma.Sql> = {
   'Each ACH debit agrees with its remittance': debits.debitsUnlikeRemittances,
   'Each file of debits agrees with its debits': debits.filesUnlikeDebits,
   'Each return file agrees with what it sends back': debits.filesUnlikeReturnedItems,
+  'Each local return agrees with its locality lines': localities.returnsUnlikeLocalityLines,
+  'No payment is shared out, and no line paid, twice': localities.excessiveShares,
+  "Each locality's export agrees with its records": localities.exportsUnlikeRecords,
 };
 
 export const faultsShown = 20;
