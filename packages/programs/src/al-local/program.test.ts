@@ -102,8 +102,8 @@ test('a bad return is rejected alone', async () => {
 });
 
 test("a routing number's zero is put back after a spreadsheet", async () => {
-  const { items } = await readAll(alLocal, row({ routing: '61234568', net: '19' }));
-  expect(items[1]).toMatchObject({ amount: 1900n, bankAccount: { routingNumber: '061234568' } });
+  const { items } = await readAll(alLocal, row({ routing: '61234569', net: '19' }));
+  expect(items[1]).toMatchObject({ amount: 1900n, bankAccount: { routingNumber: '061234569' } });
 });
 
 test('a return of thousands of lines comes in bounded batches, with bounded findings', async () => {

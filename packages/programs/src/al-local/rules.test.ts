@@ -67,7 +67,7 @@ test('each rule has a case', () => {
   expect(new Set(cases.map(([name]) => name))).toEqual(new Set(Object.keys(rules)));
 });
 
-test.each(cases)('%s', async (name, file, field, settings) => {
+test.each(cases)('%s', async (name, file, field, settings = tables) => {
   const { items, findings, parts } = await readAll(alLocal, file, atIntake(settings));
   const own = findings.filter(({ code }) => name === 'no-tables' || code !== 'al-local.no-tables');
   expect(own).toMatchObject([{ code: `al-local.${name}`, field }]);
