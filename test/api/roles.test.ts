@@ -59,11 +59,26 @@ async function fillLedger({ act, attempt, read, register, query, upload }) {
   };
 }
 
+/** These come from a setting and a daily job, which the tests of localities cover. */
+async function addLocalityRows({ database: { prisma }, agency }) {
+  const [ofLocality, now] = [{ agencyId: agency.id, locality: '9200' }, new Date()];
+  const file = await prisma.sealedFile.create({
+    data: { agencyId: agency.id, fileName: '9200261218.txt', size: 0, createdAt: now },
+  });
+  const written = await prisma.localityExport.create({
+    data: { ...ofLocality, kind: 'PAYMENTS', day: now, recordCount: 0, amount: 0, fileId: file.id },
+  });
+  const key = await prisma.localityKey.create({
+    data: { ...ofLocality, hash: Buffer.of(1), lastFour: 'abcd', issuedAt: now, issuedBy: 'Ada' },
+  });
+  return { LocalityExport: `localityexport_${written.id}`, LocalityKey: `localitykey_${key.id}` };
+}
+
 beforeAll(async () => {
   office = await openOffice();
   for (const role of ['admin', 'revenue', 'viewer', 'partner-manager'])
     clients[role] = await office.hire(role);
-  ids = await fillLedger(office.admin);
+  ids = { ...(await fillLedger(office.admin)), ...(await addLocalityRows(office)) };
   operations = rootOperations(ids);
 });
 
@@ -97,7 +112,9 @@ describe('of all queries and mutations', () => {
       'changeConvention',
       'changeProgramTable',
       'defineConvention',
+      'issueLocalityKey',
       'loadProgramTable',
+      'revokeLocalityKey',
       'setAchOriginator',
       'setApplicationOrder',
       'setApprovalLimits',
