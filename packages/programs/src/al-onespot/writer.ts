@@ -34,7 +34,7 @@ function lineOf<Defined extends Fields>(
   layout: RecordLayout<Defined>,
   values: ValuesOf<Defined>,
 ): string {
-  const fitted = Object.entries(values).map(([key, value]) => {
+  const fitted = Object.entries<unknown>(values).map(([key, value]) => {
     const field = layout.fields[key];
     if (typeof value !== 'string') return [key, value ?? undefined];
     return [key, field?.type === text ? inAscii(value).slice(0, field.length) : inAscii(value)];
