@@ -1,5 +1,11 @@
 import { text } from 'node:stream/consumers';
-import { advanceExports, sealedSource, setAchOriginator, startQueue } from '@fisc/exchange';
+import {
+  advanceExports,
+  changeProgramTable,
+  sealedSource,
+  setAchOriginator,
+  startQueue,
+} from '@fisc/exchange';
 import {
   november,
   october,
@@ -11,14 +17,18 @@ import { startServer } from '../support/server.js';
 
 const twentieth = { monthsAfter: 1, day: 20 };
 
+const cellsOf = (row) => ({
+  cells: Object.entries(row).map(([column, value]) => ({ column, value })),
+});
+
 /** Adds the localities' work to a desk. */
 function localDeskOf(desk) {
   const { db, ledger } = desk;
   return Object.assign(desk, {
     async setTables(given = tables) {
-      for (const [part, rows] of Object.entries(given)) {
-        const sealed = ledger.vault.seal('setting', JSON.stringify(rows)).toString('base64');
-        await desk.set('program', `al-local/${part}`, { sealed });
+      for (const [setting, add] of Object.entries(given)) {
+        const table = { program: 'al-local', setting, effectiveFrom: '2000-01-01' };
+        await desk.act(changeProgramTable, { ...table, add: add.map(cellsOf), replace: true });
       }
     },
     /** Files November's return on time and October's late. */

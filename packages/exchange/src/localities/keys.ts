@@ -16,7 +16,7 @@ export const issueLocalityKey = command({
   input: z.object({ locality: input.text(40) }),
   async run(books, given) {
     const { db, agency, author, now } = books;
-    const locality = localityCoded(books, given.locality);
+    const locality = await localityCoded(books, given.locality);
     const { code, name } = locality;
     // One that the state has taken over may still fetch what was written for it.
     if (

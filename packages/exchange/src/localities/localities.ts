@@ -3,7 +3,7 @@ import { Refusal, todayOf, type Books, type Ledger } from '@fisc/ledger';
 import { LocalTables, stateAdministrator, type Locality } from '@fisc/programs';
 import { loadSettings } from '../agencies/agency-programs.js';
 import { subjectOf } from '../agencies/program-settings.js';
-import { openSetting, type SettingsInHand } from '../agencies/sealed-settings.js';
+import { openPart, type SettingsWithDb } from '../agencies/stored-tables.js';
 
 export const localitiesSetting = {
   name: 'program',
@@ -11,21 +11,21 @@ export const localitiesSetting = {
 } as const;
 
 /** In the order of their codes. It leaves the rates, which are many, unopened. */
-export function localitiesOn(held: SettingsInHand, day: IsoDate): Locality[] {
-  const localities = openSetting(held, localitiesSetting.name, localitiesSetting.subject, day);
+export async function localitiesOn(held: SettingsWithDb, day: IsoDate): Promise<Locality[]> {
+  const localities = await openPart(held, localitiesSetting.subject, day);
   return new LocalTables({ localities }).localities(day);
 }
 
 export async function loadLocalities(ledger: Ledger): Promise<Locality[]> {
-  return localitiesOn(await loadSettings(ledger), todayOf(ledger));
+  return localitiesOn({ ...(await loadSettings(ledger)), db: ledger.db }, todayOf(ledger));
 }
 
 export function isSelfAdministered({ administrator }: Locality): boolean {
   return administrator !== stateAdministrator;
 }
 
-export function localityCoded(books: Books, code: string): Locality {
-  const locality = localitiesOn(books, books.today).find((each) => each.code === code);
+export async function localityCoded(books: Books, code: string): Promise<Locality> {
+  const locality = (await localitiesOn(books, books.today)).find((each) => each.code === code);
   if (locality) return locality;
   const message =
     'No locality has that code. An admin can add it to the localities of the program al-local.';

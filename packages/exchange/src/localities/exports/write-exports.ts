@@ -54,7 +54,7 @@ async function gather(books: Books, slot: ExportSlot): Promise<OneSpotTotals[]> 
       ) summed WHERE running <= ${largestTotal}`,
   );
   await db.$executeRaw`CREATE INDEX ON exported (locality)`;
-  const codes = localitiesOn(books, slot.day)
+  const codes = (await localitiesOn(books, slot.day))
     .filter(isSelfAdministered)
     .map(({ code }) => code);
   return db.$queryRaw<OneSpotTotals[]>`
