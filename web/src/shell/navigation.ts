@@ -64,7 +64,7 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
     { label: 'Addenda Builder', href: '/addenda', icon: IconForms, permission: 'READ_AGENCY' },
   ],
   Agency: [
-    { label: 'Localities', href: '/localities', icon: IconBuildingCommunity, permission: 'READ_LEDGER', also: ['/locality-exports'] },
+    { label: 'Localities', href: '/localities', icon: IconBuildingCommunity, permission: 'READ_LEDGER', also: ['/locality-exports'], forPrograms: /^al-local$/ },
     { label: 'Programs', href: '/programs', icon: IconListDetails, permission: 'READ_SETTINGS', also: ['/convention'] },
     { label: 'Settings', href: '/settings', icon: IconSettings, permission: 'READ_SETTINGS' },
   ],
