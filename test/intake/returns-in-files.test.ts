@@ -120,6 +120,17 @@ test('a test file meets the checks of the ledger, posts nothing, and bars nothin
   expect(await db.taxReturn.count()).toBe(1);
 });
 
+test('a file whose every return was rejected may come again', async () => {
+  const office = await openOffice(['dictated']);
+  reading = twoReturns;
+  const codes = async () =>
+    (await office.send('the file', { program: 'dictated' })).findings.map(({ code }) => code);
+  await codes();
+  await office.register('1');
+  expect(await codes()).not.toContain('intake.repeat');
+  expect([await codes(), await office.db.taxReturn.count()]).toEqual([['intake.repeat'], 1]);
+});
+
 test('a program can ask how an account stands', async () => {
   const office = await openOffice(['dictated']);
   const accountId = await office.register('1');

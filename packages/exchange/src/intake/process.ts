@@ -77,7 +77,8 @@ async function readAndPost(
   if (await rejectIfNumberUsed(books, reader.program, interchanges, tally)) return reading;
   onProgress?.({ step: 'posting' });
   await stage.post();
-  return { ...reading, identity };
+  // The same file may come again once the cause is mended, as when its account is registered.
+  return tally.hasFiledNothing ? reading : { ...reading, identity };
 }
 
 async function takeIn(

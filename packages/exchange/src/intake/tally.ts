@@ -49,6 +49,12 @@ export class Tally {
     return this.#isRejected;
   }
 
+  /** It held only returns and debit requests, and each was rejected. */
+  get hasFiledNothing(): boolean {
+    const { itemCount } = this;
+    return itemCount > 0 && this.#receipts.size === itemCount && this.counts.rejected === itemCount;
+  }
+
   get itemCount(): number {
     return this.#outcomes.length;
   }
