@@ -15,8 +15,6 @@ import { deskOf, originator } from '../debits/desk.js';
 import { ledgerFaults, Office } from '../support/ledger.js';
 import { startServer } from '../support/server.js';
 
-const twentieth = { monthsAfter: 1, day: 20 };
-
 const cellsOf = (row) => ({
   cells: Object.entries(row).map(([column, value]) => ({ column, value })),
 });
@@ -66,11 +64,6 @@ export function useAlabama(options = {}) {
     const desk = localDeskOf(deskOf(new Office({ database: server.database, queue }, agency)));
     installation.desk = desk.on('2026-12-18');
     await desk.act(setAchOriginator, originator);
-    await desk.set('dueDates', 'sales', {
-      monthly: twentieth,
-      quarterly: twentieth,
-      annual: twentieth,
-    });
     await desk.setTables(given);
     const address = { street: '1 Elm St', city: 'Selma', state: 'AL', zip: '36701' };
     const onTime = await desk.register('R000000001', {

@@ -49,7 +49,8 @@ export async function addTaxTypes(books: Books, taxTypes: readonly NewTaxType[])
     skipDuplicates: true,
   });
   for (const { slug } of added) {
-    const { dueDates, penalties } = taxTypes.find((each) => each.slug === slug)?.defaults ?? {};
+    const { dueDates, penalties } =
+      taxTypes.find((each) => each.slug === slug && each.defaults)?.defaults ?? {};
     await addSettings(books, slug, {
       ...taxTypeDefaults(slug),
       ...(dueDates && { dueDates: settingDefinitions.dueDates.value.parse(dueDates) }),

@@ -17,11 +17,14 @@ function isLocalReturn(row: ReturnRow): boolean {
   return Boolean(periodEnd && frequency && method && (hasLine || slippedColumns(row)));
 }
 
+const twentieth = { monthsAfter: 1, day: 20 };
+const dueDates = { monthly: twentieth, quarterly: twentieth, annual: twentieth };
+
 export const alLocal: Program = {
   id: 'al-local',
   name: 'Alabama local taxes',
   description: 'City and county sales, use, rental and lodgings returns, filed in bulk.',
-  taxTypes: [{ slug: taxType, name: 'Sales' }],
+  taxTypes: [{ slug: taxType, name: 'Sales', defaults: { dueDates } }],
   settings: localSettings,
   catalogue: [...Object.values(rules), ...returnChecks, ...debitChecks, ...positionalChecks],
   reference,
