@@ -22,3 +22,11 @@ test.each([
 ])('reads "%s" as %s', (typed, date) => {
   expect(parseDate(typed)).toBe(date);
 });
+
+test.each([
+  ['2026-01-01', '2026-03-31', 'Jan 2026–Mar 2026'],
+  ['2026-05-14', '2026-05-14', '05/14/2026'],
+  ['2026-02-01', '2026-02-14', '02/01/2026–02/14/2026'],
+])('names the period from %s to %s', (startDate, endDate, name) => {
+  expect(showPeriod({ startDate, endDate })).toBe(name);
+});

@@ -10,8 +10,12 @@ const monthFormat = new Intl.DateTimeFormat('en-US', {
   timeZone: 'UTC',
 });
 
-/** "Jan 2026", or "Jan 2026–Mar 2026". */
+/** "Jan 2026", or "Jan 2026–Mar 2026". One that is not whole months is shown by its days. */
 export function showPeriod({ startDate, endDate }: { startDate: string; endDate: string }): string {
+  if (startDate === endDate) return showDate(endDate);
+  const isMonthEnd = new Date(Date.parse(endDate) + 86_400_000).getUTCDate() === 1;
+  if (!startDate.endsWith('-01') || !isMonthEnd)
+    return `${showDate(startDate)}–${showDate(endDate)}`;
   const [first, last] = [startDate, endDate].map((date) => monthFormat.format(new Date(date)));
   return first === last ? `${last}` : `${first}–${last}`;
 }

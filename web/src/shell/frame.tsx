@@ -71,7 +71,7 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
       <a href="#content" className={classes.skip}>
         Skip to content
       </a>
-      <AppShell.Navbar className={classes.navbar} style={{ overflowY: 'auto' }}>
+      <AppShell.Navbar className={classes.navbar}>
         <div className={classes.brand}>
           <img src="/icon.svg" alt="" width={30} height={30} />
           <div>
@@ -83,7 +83,9 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
             </Text>
           </div>
         </div>
-        <Destinations />
+        <div className={classes.destinations}>
+          <Destinations />
+        </div>
         <div className={classes.user}>
           <Text px={10} c="white" truncate>
             {name}

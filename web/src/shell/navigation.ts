@@ -60,7 +60,7 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
   ],
   Files: [
     { label: 'Transmissions', href: '/transmissions', icon: IconArrowsExchange, permission: 'READ_TRANSMISSIONS' },
-    { label: 'X12 Interchanges', href: '/interchanges', icon: IconBinaryTree, permission: 'READ_TRANSMISSIONS' },
+    { label: 'X12 Interchanges', href: '/interchanges', icon: IconBinaryTree, permission: 'READ_TRANSMISSIONS', forPrograms: /^x12$|-8\d\d$/ },
     { label: 'Expected Files', href: '/expected-files', icon: IconCalendarTime, permission: 'READ_TRANSMISSIONS' },
     { label: 'Outbound Files', href: '/outbound-files', icon: IconFileExport, permission: 'READ_LEDGER' },
     { label: 'Filers’ Tests', href: '/ach-tests', icon: IconTestPipe, permission: 'READ_TRANSMISSIONS' },
