@@ -1,0 +1,14 @@
+export * from './add-partner.js';
+export * from './agreements.js';
+export * from './authenticate.js';
+export * from './authorizations.js';
+export * from './contacts.js';
+export * from './edit-partner.js';
+export * from './move-stage.js';
+export { partnerWithLogin } from './partner.js';
+export { issuePartnerPassword } from './passwords.js';
+export * from './receive.js';
+export * from './rule-levels.js';
+export { addPartnerSshKey, removePartnerSshKey } from './ssh-keys.js';
+export * from './stages.js';
+export * from './x12-ids.js';

@@ -1,0 +1,42 @@
+import { PartnerStage } from '@fisc/db';
+import { command, input, Refusal } from '@fisc/ledger';
+import { z } from 'zod';
+import { lockPartner, placeIn, programName } from './partner.js';
+import { issueIfDue } from './passwords.js';
+import { partnerStages } from './stages.js';
+
+const either = new Intl.ListFormat('en-US', { type: 'disjunction' });
+
+/** A partner's first move to testing, and its first beyond, each issue a password. */
+export const movePartnerStage = command({
+  kind: 'movePartnerStage',
+  input: z.object({
+    partnerId: input.id,
+    program: input.text(100),
+    to: z.enum(PartnerStage),
+    /** Moves it though its checklist is not done. The action's reason must say why. */
+    override: z.boolean().default(false),
+  }),
+  async run(books, { partnerId, program, to }) {
+    const { db, agency, actionId } = books;
+    const partner = await lockPartner(books, partnerId);
+    const place = placeIn(partner, program);
+    const { stage: from } = place;
+    const { standing, next } = partnerStages[from];
+    if (to === from) throw new Refusal('ALREADY_DONE', `${partner.name} ${standing}.`, 'to');
+    if (!next.includes(to)) {
+      const message = `${partner.name} ${standing}, so it can move only to ${either.format(next).toLowerCase()}.`;
+      throw new Refusal('NOT_ALLOWED', message, 'to');
+    }
+    await db.partnerProgram.update({ where: { id: place.id }, data: { stage: to } });
+    await db.stageMove.create({
+      data: { agencyId: agency.id, partnerProgramId: place.id, from, to, actionId },
+    });
+    const issued = await issueIfDue(books, partner, to);
+    const summary = [
+      `Moves ${partner.name} from ${from.toLowerCase()} to ${to.toLowerCase()} for ${programName(books, program)}.`,
+      ...issued.summary,
+    ];
+    return { ...issued, partnerId, summary };
+  },
+});
