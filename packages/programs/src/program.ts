@@ -59,6 +59,8 @@ export interface ReadSummary {
   readonly acknowledge?: Acknowledger;
   /** From a program with a `pairing`. Only a rejected file may lack it. */
   readonly pair?: PairSide;
+  /** The transmitter that each header names, where a guide has the agency assign them. */
+  readonly transmitters?: readonly { readonly id: string; readonly line: number }[];
   /** The envelopes of an X12 file that is to be acknowledged. */
   readonly interchanges?: readonly InterchangeSummary[];
 }

@@ -3,6 +3,7 @@ import { examples } from '../files/commands.js';
 import type { AgencyFlags, KeyFlags, UserFlags } from './add.js';
 import type { ImportFlags } from './import.js';
 import type { LocalityKeyFlags } from './locality-key.js';
+import { addPartner } from './partner-commands.js';
 import type { ServeFlags } from './serve.js';
 import { addSettings } from './settings-commands.js';
 import type { VerifyFlags } from './verify.js';
@@ -147,7 +148,16 @@ function addVerify(fisc: Command): void {
 
 /** The verbs that use the database. Each loads its code only when it runs. */
 export function addInstallationCommands(fisc: Command): void {
-  const verbs = [addServe, addImport, addAgency, addSettings, addAccess, addLocality, addVerify];
+  const verbs = [
+    addServe,
+    addImport,
+    addAgency,
+    addSettings,
+    addAccess,
+    addPartner,
+    addLocality,
+    addVerify,
+  ];
   for (const add of verbs) add(fisc);
   fisc.addHelpText('after', environment);
 }

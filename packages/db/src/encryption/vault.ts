@@ -15,6 +15,7 @@ export type Purpose =
   | 'file'
   | 'request'
   | 'pin'
+  | 'partner-secret'
   | 'setting'
   | 'filing-code'
   | 'interchange'

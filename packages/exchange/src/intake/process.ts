@@ -7,6 +7,7 @@ import { knownPrograms, type AgencyProgram } from '../agencies/agency-programs.j
 import { recogniseAmong } from '../agencies/recognise.js';
 import { rejectIfNumberUsed } from '../interchanges/control-numbers.js';
 import { takeInSide } from '../pairing/take-in-side.js';
+import { recogniseForPartner } from '../partners/intake/recognise.js';
 import { storeFile, type IncomingFile } from '../transmissions/receive.js';
 import { storedSource } from '../transmissions/stored-file.js';
 import { conclude, type Reading } from './conclude.js';
@@ -95,15 +96,14 @@ async function takeIn(
   const source = storedSource(ledger, db, transmission.id);
   const receivedDate = dateAt(transmission.receivedAt, ledger.agency.timeZone);
   const known = knownPrograms(books, receivedDate);
+  const taken = known.filter(({ isOn }) => isOn);
+  const { partnerId } = transmission;
   // A file that was accepted for a program is read by it, even if it has been turned off since.
   const reader = transmission.program
     ? known.find(({ program }) => program.id === transmission.program)
-    : await recogniseAmong(
-        books,
-        source,
-        known.filter(({ isOn }) => isOn),
-        receivedDate,
-      );
+    : partnerId
+      ? await recogniseForPartner(books, partnerId, source, taken, receivedDate)
+      : await recogniseAmong(books, source, taken, receivedDate);
   if (reader?.program.pairing) {
     const watched = reporting(source, options.onProgress);
     return takeInSide(books, { transmission, reader, source: watched }, options.keepItems);

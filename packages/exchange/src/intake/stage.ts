@@ -3,12 +3,15 @@ import { dateAt, lockRegister, settle, type Books } from '@fisc/ledger';
 import type { ReadBatch, ReadSummary, Source } from '@fisc/programs';
 import { programsOf, type AgencyProgram } from '../agencies/agency-programs.js';
 import { withTables } from '../agencies/stored-tables.js';
+import { Gate } from '../partners/intake/gate.js';
 import { registerOf } from './register.js';
 import type { FileInHand, Stager } from './stager.js';
 import type { Tally } from './tally.js';
 
 /** Holds a file's items in work tables until the whole of it is known to be sound. */
 export class Stage {
+  /** Its sender may not send it, so it must have no effect on any other file. */
+  isTurnedAway = false;
   readonly #file: FileInHand;
   readonly #stagers: Stager[];
 
@@ -32,25 +35,32 @@ export class Stage {
     const { program, settings } = await withTables(books, reader, receivedDate);
     const { receivedAt, fileName, filer, isTest } = this.transmission;
     const taken = programsOf(books, receivedDate);
+    const gate = await Gate.of(books, this.transmission, program);
+    const register = registerOf(books);
     const batches = program.read(source, {
       ...{ receivedAt, fileName, filer: filer ?? undefined, isTest, isAcknowledged: true },
       today: receivedDate,
-      settings,
+      settings: gate ? gate.settings(settings) : settings,
       txpPrograms: taken.filter((each) => each.program.txp),
       bulkPrograms: taken
         .map((each) => each.program)
         .filter((each) => each.pairing?.with === 'money'),
       taxTypes: (await books.db.taxType.findMany()).map(({ slug }) => slug),
-      register: registerOf(books),
+      register: gate ? gate.register(register) : register,
     });
     let next = await batches.next();
     while (!next.done) {
       const firstPosition = this.tally.itemCount;
-      this.tally.read(next.value);
+      const batch = gate ? await gate.screen(next.value) : next.value;
+      this.tally.read(batch);
       // The database takes one batch while the next is read.
-      [, next] = await Promise.all([this.#add(next.value, firstPosition), batches.next()]);
+      [, next] = await Promise.all([this.#add(batch, firstPosition), batches.next()]);
     }
-    return next.value;
+    const objections = gate?.objectionsTo(next.value) ?? [];
+    this.isTurnedAway = objections.length > 0;
+    if (!this.isTurnedAway) return next.value;
+    this.tally.rejectAll(...objections);
+    return { ...next.value, rejected: true };
   }
 
   async post(): Promise<void> {

@@ -102,6 +102,7 @@ export async function takeInPairedFile(
   keepItems?: boolean,
 ): Promise<Report> {
   const side = await readSide(books, file, { stagers: stagersFor, keepItems });
+  if (side.stage.isTurnedAway) return answerSide(books, side);
   if (side.isTest) return tryAsTest(books, pairing, side);
   if (!side.summary.rejected) {
     const repeatOfId = await rejectIfRepeat(books, identityOf(books, side), side.tally);

@@ -1,4 +1,4 @@
-import type { AgencyDb, Transmission } from '@fisc/db';
+import type { AgencyDb, Channel, Transmission } from '@fisc/db';
 import { dateAt, found, Refusal, transact, type Author, type Ledger } from '@fisc/ledger';
 import { loadSettings, programOf } from '../agencies/agency-programs.js';
 import type { JobQueue } from '../jobs/queue.js';
@@ -11,6 +11,9 @@ export interface IncomingFile {
   readonly sender: Author;
   /** Whose file it is, where a program's settings differ by filer. */
   readonly filer?: string;
+  /** Both are set by `receivePartnerFile`. */
+  readonly partnerId?: bigint;
+  readonly channel?: Channel;
   /** It is checked in full and answered, and posts nothing. */
   readonly isTest?: boolean;
   /** Now, unless given. */
@@ -44,6 +47,8 @@ export async function storeFile(
       senderId: file.sender.id,
       senderName: file.sender.name,
       filer: file.filer ? cleanName(file.filer) : null,
+      partnerId: file.partnerId,
+      channel: file.channel,
       isTest: file.isTest,
       receivedAt,
     },

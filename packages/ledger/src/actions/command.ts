@@ -12,6 +12,7 @@ export const subjectNames = [
   'enrolmentId',
   'debitId',
   'outboundFileId',
+  'partnerId',
 ] as const;
 
 /** What an action made or changed. With an `approvalId` of its own making, it is not yet done. */

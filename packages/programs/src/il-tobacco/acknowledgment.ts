@@ -51,7 +51,10 @@ function rejectionOf({ jobType }: Pick<Section, 'jobType'>, fault: TransmissionF
   return ack.write({ taxpayerId, period, dataType, acceptance: 'T' });
 }
 
-function* records({ sections, fault }: Transmission, reception: Reception): Generator<string> {
+function* records(transmission: Transmission, reception: Reception): Generator<string> {
+  const { sections } = transmission;
+  const isAnothers = reception.findings.some(({ code }) => code === 'partner.transmitter-id');
+  const fault = isAnothers ? 'BAD TRANSMISSION' : transmission.fault;
   const receipts = new Map(reception.receipts.map((receipt) => [receipt.line, receipt]));
   const refused = refusalsByLine(reception);
   const noHeader = { transmitterId: ' '.repeat(5), jobType: ' '.repeat(8), submissions: [] };

@@ -52,5 +52,6 @@ export async function* readTobacco(
     totals: { records: envelope.recordCount, ...counts },
     identity: envelope.fault ? null : `il-tobacco:${hash.digest('hex')}`,
     acknowledge: acknowledger(envelope),
+    transmitters: envelope.sections.map(({ transmitterId: id, line }) => ({ id, line })),
   };
 }

@@ -60,6 +60,8 @@ export const refusals: Readonly<Record<string, readonly [agencyCode: string, fie
   'intake.repeat':           ['630', 0],
   'ledger.unknown-account':  ['625', 4],
   'ledger.closed-account':   ['625', 4],
+  'partner.stage':           ['625', 0],
+  'partner.not-authorized':  ['625', 4],
   'return.period-mismatch':  ['310', 6],
   'return.already-filed':    ['013', 8],
   'return.no-original':      ['013', 8],
