@@ -19,7 +19,7 @@ function fieldRow(field: Field, previous: Field | undefined): string[] {
     : '';
   const notes = [
     ...(group.parent && group.fields[0] === field ? [listWords(group)] : []),
-    ...field.rules.map((rule) => `It ${ruleWords(rule)}.`),
+    ...field.rules.map((rule) => `It ${ruleWords(rule, field)}.`),
   ];
   return [
     section === previous?.section ? '' : section.title + when,

@@ -39,8 +39,8 @@ class Conditions {
   /** In this order, since each step skips what an earlier one found at fault. */
   check(): void {
     this.eachField((field, row) => this.checkUsage(field, row));
-    this.eachField((field, row) => this.checkSection(field, row));
     this.eachField((field, row) => this.checkRules(field, row, true));
+    this.eachField((field, row) => this.checkSection(field, row));
     this.eachField((field, row) => this.checkRules(field, row, false));
     for (const row of this.rows) for (const list of row.group.lists) this.checkCount(list, row);
   }
@@ -81,9 +81,11 @@ class Conditions {
     if (!rule) return;
     const [heading, advice] = outcomes[rule.kind];
     const isAdvice = field.usage === 'O' && heading.level !== 'warning';
-    const words = ruleWords(
-      isRequiring && !rule.when ? { kind: 'required', when: field.applies } : rule,
-    );
+    // A bare `required` is explained by the condition of its section.
+    const told: FieldRule = isRequiring
+      ? { kind: 'required', when: rule.when ?? field.applies }
+      : rule;
+    const words = ruleWords(told, field);
     this.report(isAdvice ? rules['optional-rule'] : heading, field, row, `${words}. ${advice}`);
   }
 

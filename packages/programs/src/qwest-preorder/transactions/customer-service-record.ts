@@ -167,6 +167,7 @@ const csrr = `
               required if RESPONSE = G or (RESPONSE = M and MIXTYPE = I,T)
               expect CSRSIZE = 0 if RTNMETH = L,F
   CSRR11    RESPONSE        R     1  a/n  G: Good; M: Mixed; B: Bad
+              outside: A record is returned only if the query's name and address match it.
   CSRR12    MIXTYPE         C     1  a/n  E: E-mail acknowledged; F: File acknowledged;
                                           I: Incomplete; M: Multiple match; T: Partial, with errors
               required if RESPONSE = M
@@ -325,6 +326,7 @@ const csrr = `
   CSRR101   AN*             C    12  a/n
               required if SERVIND = N
   CSRR102   CUSTNAME*       C    50  a/n
+              outside: The name must match the record's.
   CSRR102a  AFT*            N     1  a/n
   CSRR103   SAPR*           O     5  a/n
   CSRR104   SANO*           C     8  a/n

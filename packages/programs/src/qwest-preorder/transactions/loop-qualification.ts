@@ -13,6 +13,7 @@ const lqq = `
   == Query
   LQQ7   TNADDRCKTIND  R     1  a/n  T: TN; A: Address
   LQQ8   MS            R     1  a/n  A: Resale; B: Unbundled
+           outside: It is A for a Qwest DSL query, and B for any other.
   LQQ9   TOS           C     4  a/n  <dsl-service-type>
            required if MS = A
            prohibited if MS = B

@@ -82,11 +82,20 @@ export function pathOf({ name, parent }: Group): string {
   return parent.parent ? `${pathOf(parent)}.${name}` : name;
 }
 
+/** "QLR is above 0", said of QLR itself, reads better as "must be above 0". */
+function demandWords({ words }: Condition, { name }: Field): string {
+  const verbs = { 'is not': 'must not be', is: 'must be', starts: 'must start' };
+  for (const [verb, demand] of Object.entries(verbs)) {
+    if (words.startsWith(`${name} ${verb} `)) return words.replace(`${name} ${verb}`, demand);
+  }
+  return `is valid only if ${words}`;
+}
+
 /** What a rule asks, to follow the field's name. */
-export function ruleWords(rule: FieldRule): string {
+export function ruleWords(rule: FieldRule, field: Field): string {
   const when = rule.when ? ` when ${rule.when.words}` : '';
   if (rule.kind === 'required') return `is required${when}`;
-  if (rule.kind === 'expect') return `is valid only if ${rule.that.words}${when && `,${when}`}`;
+  if (rule.kind === 'expect') return demandWords(rule.that, field) + (when && `,${when}`);
   if (rule.kind === 'unused') return `is ${rule.isUnless ? 'used only' : 'not used'}${when}`;
   return `is ${rule.isUnless ? 'allowed only' : 'not allowed'}${when}`;
 }
