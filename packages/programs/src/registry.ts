@@ -17,6 +17,7 @@ import { nyEstateAdjustments } from './ny-estate-adjustments/program.js';
 import { nyEstate } from './ny-estate/program.js';
 import { nyFiduciary } from './ny-fiduciary/program.js';
 import type { Finding, Program, Source } from './program.js';
+import { qwestPreorder } from './qwest-preorder/program.js';
 import { remittancesCsv } from './remittances-csv/program.js';
 import { returnsCsv } from './returns-csv/program.js';
 import { txpPrograms } from './txp-programs.js';
@@ -37,6 +38,7 @@ export const programs: readonly Program[] = [
   nyFiduciary,
   ...oneSpotPrograms,
   alLocal,
+  qwestPreorder,
   accountsCsv,
   remittancesCsv,
   returnsCsv,
