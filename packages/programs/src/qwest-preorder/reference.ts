@@ -93,7 +93,7 @@ export function reference(): Reference {
     ],
     rulings: [
       'The JSON, the names of its lists and the titles of sections are ours. Qwest takes these forms as X12, whose maps the worksheets do not give, and none is invented.',
-      'The scan has lost AVR36 and AVR38 to AVR56, with the heading over AVR57. It ends at TNSR31, before the error message that TNSR30 promises, which we call TNSR32 or ERRMSG. These are passed with a warning. Other gaps in the refs are taken as fields that Qwest withdrew.',
+      'The scan has lost AVR36 and AVR38 to AVR56, with the heading over AVR57. Any of them is passed with a warning. Other gaps in the refs are taken as fields that Qwest withdrew.',
       'A length is the most that a field holds. Type `a` is letters and blanks, `n` is digits, and `a/n` is printable ASCII without the bar that parts EDI elements. Codes must be in the letter case shown.',
       'Values outrank types, as in LQ9, LR8 and LR40. CTR8 is typed as letters, but takes what the company code of its query takes. An error code fills its 14 positions.',
       'A C field with no stated condition is optional. "Not applicable", "ignored" and "disregarded" give a warning. A section that is present "only if" must otherwise be empty, but for a count of zero. An R field is required only where its section applies.',

@@ -201,11 +201,6 @@ export const numberAssignment: Transaction = {
     { code: 'TNAQ', title: 'Telephone number availability query', table: tnaq },
     { code: 'TNAR', title: 'Telephone number availability response', table: tnar },
     { code: 'TNSQ', title: 'Telephone number select query', table: tnsq },
-    {
-      code: 'TNSR',
-      title: 'Telephone number select response',
-      table: tnsr,
-      lost: ['TNSR32', 'ERRMSG'],
-    },
+    { code: 'TNSR', title: 'Telephone number select response', table: tnsr },
   ],
 };

@@ -24,7 +24,7 @@ export interface Worksheet {
   readonly code: string;
   readonly title: string;
   readonly table: string;
-  /** Keys of the fields that the scan of the guide has lost. */
+  /** The refs of the fields that the scan of the guide has lost. */
   readonly lost?: readonly string[];
 }
 
