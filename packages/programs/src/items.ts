@@ -176,11 +176,19 @@ export interface Grace {
   readonly subject: string | null;
 }
 
+/** What a return asks to have done to its account. It is done only if the return posts. */
+export interface AccountChange {
+  readonly address?: NonNullable<Registration['address']>;
+  /** The filer's last day in business. The account is closed. */
+  readonly endsOn?: IsoDate;
+}
+
 export interface ReturnItem extends ItemBase, Destination {
   readonly kind: 'return';
   readonly information?: Information;
   /** Where it covers earlier periods than its own, their first day. Their credit comes to it. */
   readonly coversFrom?: IsoDate;
+  readonly accountChange?: AccountChange;
   readonly submittedDate: IsoDate | null;
   /** Null only when the item is rejected. */
   readonly return: DeclaredReturn | null;
