@@ -1,0 +1,84 @@
+import type { x12 } from '@fisc/formats';
+import { readShipment, showDay, type Route, type Shipment } from '../tax-813/index.js';
+import type { ReportCode } from './codes.js';
+import type { Report } from './report.js';
+import { readRoute } from './route.js';
+import type { Values } from './values.js';
+import { readDelivery, type Delivery } from './wholesale.js';
+
+type Measure = readonly [key: string, name: string];
+
+const net: Measure = ['TIA*5005', 'net gallons'];
+const gross: Measure = ['TIA*5006', 'gross gallons'];
+const billed: Measure = ['TIA*5007', 'billed gallons'];
+const price: Measure = ['TIA*5011', 'sale price'];
+
+export const requiredMeasures: Readonly<Record<ReportCode, readonly Measure[]>> = {
+  TOR: [net, gross],
+  SDR: [net, gross, billed],
+  CCR: [net, gross],
+  SUM: [net, gross, billed],
+  WHR: [billed, price],
+};
+
+function hasBothSigns({ netGallons, grossGallons, billedGallons }: Shipment, cents: bigint): boolean {
+  const [a, b, c] = [netGallons ?? 0n, grossGallons ?? 0n, billedGallons ?? 0n];
+  return (a < 0n || b < 0n || c < 0n || cents < 0n) && (a > 0n || b > 0n || c > 0n || cents > 0n);
+}
+
+/** A TFS T3 loop, which is given its loads one at a time. */
+export class Schedule {
+  readonly #codes: { schedule: string; product: string; mode: string | null };
+  readonly #route: Route;
+  /** Present on a wholesale schedule. */
+  readonly #delivery: Delivery | undefined;
+
+  constructor(
+    private readonly values: Values,
+    private readonly report: Report,
+    loop: x12.Loop,
+  ) {
+    const tfs = loop.first;
+    const { code } = report;
+    const direction = values.schedule(tfs, code)?.direction;
+    const product = values.product(tfs, 4);
+    const mode = (code !== 'WHR' && tfs.value(6)) || null;
+    if (!mode && code !== 'WHR' && loop.isSound)
+      values.flag('mode', tfs, 6, 'The schedule has no mode. Write 94 and its code, as in PL.');
+    this.#codes = { schedule: tfs.value(2), product, mode };
+    this.#route = readRoute(values, loop, { report: code, direction });
+    const locality = loop.find('N1*JU');
+    if (code === 'WHR') this.#delivery = readDelivery(values, loop, this.#route);
+    else if (locality)
+      values.flag('not-used', locality, 0, 'Only a wholesale schedule has a locality. Remove it.');
+  }
+
+  add(group: x12.Loop): void {
+    const { values, report } = this;
+    const shipment = readShipment(values, group);
+    const cents = this.#delivery ? (values.dollars(group.find('TIA*5011')) ?? 0n) : 0n;
+    if (group.isSound) this.#check(group, shipment, cents);
+    if (!report.countsLoads) return;
+    report.addLoad({ ...this.#codes, ...this.#route, ...shipment });
+    if (this.#delivery) report.addSale(this.#delivery, shipment, cents);
+  }
+
+  #check(group: x12.Loop, shipment: Shipment, cents: bigint): void {
+    const { values, report } = this;
+    for (const [key, name] of requiredMeasures[report.code]) {
+      if (group.find(key)) continue;
+      const message = `The load has no ${name}. Add a ${key.replace('*', ' ')}.`;
+      values.flag('measure', group.first, 0, message);
+    }
+    if (hasBothSigns(shipment, cents)) {
+      const message =
+        "Some of the load's figures are negative, and others are not. To take a load back, make them all negative.";
+      values.flag('signs', group.first, 0, message);
+    }
+    const { periodEnd } = report.heading;
+    if (periodEnd && shipment.date && shipment.date > periodEnd) {
+      const fault = `is after the period, which ends on ${showDay(periodEnd)}. Check the date.`;
+      values.refuse('load-date', group.find('DTM*095') ?? group.first, 2, fault);
+    }
+  }
+}
