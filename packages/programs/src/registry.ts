@@ -20,7 +20,9 @@ import type { Finding, Program, Source } from './program.js';
 import { qwestPreorder } from './qwest-preorder/program.js';
 import { remittancesCsv } from './remittances-csv/program.js';
 import { returnsCsv } from './returns-csv/program.js';
+import { txIfta813 } from './tx-ifta-813/program.js';
 import { txpPrograms } from './txp-programs.js';
+import { vaFuel813 } from './va-fuel-813/program.js';
 import { anyX12 } from './x12/program.js';
 
 /** Where two programs would both recognise a file, the more specific comes first. */
@@ -46,6 +48,8 @@ export const programs: readonly Program[] = [
   iaDeposit,
   iaVsp,
   nacha,
+  vaFuel813,
+  txIfta813,
   anyX12,
 ];
 

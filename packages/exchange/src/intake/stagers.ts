@@ -7,6 +7,7 @@ import { WireStager } from '../credits/wire-stager.js';
 import { BankAnswerStager } from '../debits/answers/answer-stager.js';
 import { DebitRequestStager } from '../debits/scheduling/request-stager.js';
 import { FuelLoadStager, FuelReportStager } from '../fuel/stagers.js';
+import { AccountChangeStager } from '../returns/account-change-stager.js';
 import { CoveredPeriodsStager } from '../returns/covered-periods-stager.js';
 import { GraceStager } from '../returns/grace-stager.js';
 import { InformationStager } from '../returns/information-stager.js';
@@ -39,5 +40,6 @@ export function stagersFor(file: FileInHand): Stager[] {
     new BankAnswerStager(file),
     new AdjustmentStager(file),
     new BulkWireReconciler(file),
+    new AccountChangeStager(file),
   ];
 }
