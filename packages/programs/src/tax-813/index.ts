@@ -6,5 +6,6 @@ export * from './load.js';
 export * from './map.js';
 export * from './parties.js';
 export * from './payment.js';
+export * from './placed.js';
 export * from './settings.js';
 export * from './values.js';

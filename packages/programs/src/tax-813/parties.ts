@@ -2,6 +2,7 @@ import type { x12 } from '@fisc/formats';
 import type { LoadEntry } from '../fuel/index.js';
 import type { LoadParty } from '../return-parts.js';
 import type { FuelValues } from './fuel-values.js';
+import { segmentAt } from './placed.js';
 
 export type PartyRole = 'seller' | 'positionHolder' | 'consignor' | 'carrier' | 'buyer';
 export type Parties = Pick<LoadEntry, PartyRole>;
@@ -39,12 +40,12 @@ export function readParties<Name extends string>(
 ): Parties {
   const found: Partial<Record<PartyRole, LoadParty>> = {};
   for (const { role, key, rule, name } of businesses) {
-    const n1 = schedule.find(key);
+    const n1 = segmentAt(schedule, key);
     if (n1) {
-      const lacking = [2, 4].find((position) => n1.value(position) === '');
+      const party = (found[role] = partyIn(values, n1));
+      const lacking = !party.name ? 2 : !party.tin && n1.value(4) === '' ? 4 : 0;
       if (lacking)
         values.flag(rule, n1, lacking, `The ${name} needs a name and an FEIN. Give both.`);
-      found[role] = partyIn(values, n1);
     } else if (isNeeded(role)) {
       const message = `The schedule names no ${name}. Add an ${key.replace('*', ' ')}.`;
       values.flag(rule, schedule.first, 0, message);

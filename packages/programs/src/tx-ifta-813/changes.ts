@@ -37,7 +37,8 @@ function readCancellation(values: Values, root: x12.Loop, periodEnd: IsoDate | n
   const day = ref && dtm?.date(2);
   if (!dtm || !day || !periodEnd) return none;
   const fact = (value: string): ReturnFact[] => [{ label: 'License cancellation', value }];
-  if (day <= periodEnd) return { change: { endsOn: day }, facts: fact(`Asked as of ${showDay(day)}`) };
+  if (day <= periodEnd)
+    return { change: { endsOn: day }, facts: fact(`Asked as of ${showDay(day)}`) };
   const fault =
     "is after this quarter, so another return is due and the license stays open. Send the cancellation with that quarter's return.";
   values.refuse('later-cancellation', dtm, 2, fault);

@@ -31,7 +31,12 @@ function readTaxpayerNumber(values: Values, bti: x12.Segment): string | null {
   // Another length is a fault of syntax. Such a value may be a TIN, so it is not passed on.
   if (number.length !== 11) return null;
   if (/^\d+$/.test(number)) return number;
-  values.flag('taxpayer-number', bti, 10, 'BTI10 is no taxpayer number. Write its 11 digits alone.');
+  values.flag(
+    'taxpayer-number',
+    bti,
+    10,
+    'BTI10 is no taxpayer number. Write its 11 digits alone.',
+  );
   return null;
 }
 

@@ -17,7 +17,11 @@ test('no operation is a return of no tax, and its BPR a debit request', async ()
     {
       ...{ ...whose, kind: 'debit_request', outcome: 'accepted', returnLine: 3 },
       ...{ amount: 5000n, settlementDate: '2026-12-28' },
-      bankAccount: { routingNumber: '111000025', accountNumber: '4455667', accountType: 'checking' },
+      bankAccount: {
+        routingNumber: '111000025',
+        accountNumber: '4455667',
+        accountType: 'checking',
+      },
     },
   ]);
   expect((await acknowledgmentsOf(txIfta813, fileOf(paid)))[0]).toContain('AK9~A~1~1~1\n');

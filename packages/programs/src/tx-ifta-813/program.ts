@@ -24,7 +24,8 @@ function checkTestMarks(file: OpenFile): undefined {
 export const txIfta813: Program = x12Program({
   id: 'tx-ifta-813',
   name: 'Texas IFTA returns of no operation',
-  description: 'Form 56-101 with no operation, with its payment, cancellation or new address, as X12 813',
+  description:
+    'Form 56-101 with no operation, with its payment, cancellation or new address, as X12 813',
   taxTypes: [ifta],
   guide,
   catalogue,

@@ -45,14 +45,18 @@ export class Filing implements SetReader {
   end(root: x12.Loop): readonly Item[] {
     const { heading, report } = this.#open(root);
     const declared = report?.close(root) ?? null;
+    const { tin, taxType, taxTypeCode, periodEnd } = fuelDestination(heading);
     const item: ReturnItem = {
       kind: 'return',
       line: root.first.line,
       lastLine: this.values.set.envelope.lastLine,
       outcome: declared ? 'accepted' : 'rejected',
-      ...fuelDestination(heading),
       // Without a license number, the TIN finds the account but is not reported.
       taxpayerId: heading.license,
+      tin,
+      taxType,
+      taxTypeCode,
+      periodEnd,
       submittedDate: null,
       return: declared,
     };

@@ -18,7 +18,12 @@ function readPeriod(values: Values, dtm: x12.Segment, today: IsoDate): IsoDate |
   if (end.slice(0, 7) > today.slice(0, 7))
     values.refuse('period', dtm, 2, 'is in a month that has not begun. Check the year and month.');
   else if (day !== end)
-    values.refuse('period-day', dtm, 2, `is not a month's last day, and is read as ${showDay(end)}.`);
+    values.refuse(
+      'period-day',
+      dtm,
+      2,
+      `is not a month's last day, and is read as ${showDay(end)}.`,
+    );
   return end;
 }
 
@@ -38,8 +43,12 @@ function readFiler(values: Values, bti: x12.Segment): Pick<Heading, 'license' | 
 
 export function readHeading(values: Values, root: x12.Loop, today: IsoDate): Heading {
   const [bti, dtm] = [root.find('BTI'), root.find('DTM*194')];
-  const filer = bti
-    ? { code: bti.value(2) || null, ...readFiler(values, bti), isAmendment: isAmendment(values, bti) }
-    : { code: null, license: null, tin: null, isAmendment: false };
-  return { ...filer, periodEnd: dtm ? readPeriod(values, dtm, today) : null };
+  const filer = bti && readFiler(values, bti);
+  return {
+    code: bti?.value(2) || null,
+    license: filer?.license ?? null,
+    tin: filer?.tin ?? null,
+    isAmendment: bti !== undefined && isAmendment(values, bti),
+    periodEnd: dtm ? readPeriod(values, dtm, today) : null,
+  };
 }

@@ -5,6 +5,11 @@ import { partyIn } from '../tax-813/index.js';
 import type { ReportCode } from './codes.js';
 import type { Values } from './values.js';
 
+const measures = [
+  { measure: 'net', key: 'TIA*5005' },
+  { measure: 'gross', key: 'TIA*5006' },
+];
+
 /** A terminal counts its stock by position holder, and a supplier by where it lies. */
 function whereHeld(values: Values, group: x12.Loop, report: 'TOR' | 'SDR'): string {
   const lacks = (message: string): string => {
@@ -30,7 +35,7 @@ function linesOf(values: Values, group: x12.Loop, report: 'TOR' | 'SDR'): Return
   const fgs = group.first;
   const product = values.product(fgs, 3);
   const what = `${productName(product) ?? `Product ${product}`}, ${whereHeld(values, group, report)}`;
-  return Object.entries({ net: 'TIA*5005', gross: 'TIA*5006' }).map(([measure, key]) => ({
+  return measures.map(({ measure, key }) => ({
     number: `${fgs.value(1)}/${product}`,
     label: `${fgs.meaning(1)} inventory, ${measure}: ${what}`,
     amount: values.gallons(group.find(key)) ?? 0n,

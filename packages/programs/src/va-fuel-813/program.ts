@@ -22,7 +22,8 @@ function checkAuthorizations(file: OpenFile): undefined {
 export const vaFuel813: Program = x12Program({
   id: 'va-fuel-813',
   name: 'Virginia motor fuel returns',
-  description: 'Terminal, supplier, carrier, other and wholesale reports with their loads, as X12 813',
+  description:
+    'Terminal, supplier, carrier, other and wholesale reports with their loads, as X12 813',
   taxTypes: [motorFuel],
   settings,
   guide,

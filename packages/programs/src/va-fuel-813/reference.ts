@@ -4,7 +4,7 @@ import { requiredMeasures } from './schedule.js';
 
 function tables(): ReferenceTable[] {
   const licenses = [...licenseTypes].map(([code, type]) => {
-    const measures = requiredMeasures[type.report].map(([, name]) => name).join(', ');
+    const measures = requiredMeasures[type.report].map(({ name }) => name).join(', ');
     return [code, type.name, type.report, formOf(code, type), measures];
   });
   return [
@@ -42,9 +42,9 @@ export function reference(): Reference {
       "The guide does not say which of a terminal's schedules is an exchange. N1 `EC` is required on the uniform one, `6X`, and allowed on any. It is kept as the buyer where there is no N1 `BY`.",
       'A missing city or ending inventory is a warning, since the tax does not depend on it. Beginning inventory and both contacts are optional. A report may have 2,000 inventories.',
       'Gallons with a fraction are refused. `8000.0` is taken.',
-      "A wholesale sale is kept as a load, and as a schedule line with its price and locality. The guide does not say how it is taxed, so it may be by the gallon, by the price, or both. The locality is not checked against the ZIP code.",
+      'A wholesale sale is kept as a load, and as a schedule line with its price and locality. The guide does not say how it is taxed, so it may be by the gallon, by the price, or both. The locality is not checked against the ZIP code.',
       "Only terminals', suppliers' and carriers' loads are cross-checked.",
-      "ISA15 `T` marks a test. ISA02 is never shown. A control number may not be used again, but is not checked for rising.",
+      'ISA15 `T` marks a test. ISA02 is never shown. A control number may not be used again, but is not checked for rising.',
     ],
     tables: tables(),
   };

@@ -84,10 +84,11 @@ export class Report {
     if (values.set.isSound) this.#checkCover(root, cover);
     if (values.set.isRejected) return null;
     const { sales, taxes } = this.#sales.totals();
+    const facts = this.#factsOf(cover);
     const { declared, part } = this.#fuel.close({
       filing: this.heading.isAmendment ? 'adds' : 'original',
       lines: [...sales, ...taxes, ...inventories],
-      facts: this.#factsOf(cover),
+      facts,
       adjustment: taxes.reduce((sum, { amount }) => sum + amount, 0n),
     });
     if (magnitude(declared.taxDue) > centsLimit) {
@@ -96,7 +97,8 @@ export class Report {
       return null;
     }
     this.#keep(part);
-    return declared;
+    // What the fuel model says of missing rates is not so where the prices are taxed.
+    return taxes.length > 0 ? { ...declared, facts } : declared;
   }
 
   #keep(part: ReturnPart): void {

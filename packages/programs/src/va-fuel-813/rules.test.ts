@@ -15,7 +15,7 @@ const cases = [
   ['taxpayer',         'BTI',      changed(idle, ['24~081112222~49~08111222200', '~~~'])],
   ['id-number',        'BTI',      changed(idle, ['~081112222~', '~08-1112222~'])],
   ['id-number',        'N1~SE',    changed(importer, ['088880000', '999999999'])],
-  ['id-length',        'N1~SE',    changed(importer, ['088880000', '0888800001'])],
+  ['id-length',        'N1~SE',    changed(importer, ['088880000', '88880000'])],
   ['purpose',          'BTI',      changed(idle, ['~~~00', '~~~00~6S'])],
   ['period',           'DTM~194',  changed(idle, ['20261130', '20270131'])],
   ['period-day',       'DTM~194',  changed(idle, ['20261130', '20261101'])],
@@ -42,6 +42,7 @@ const cases = [
   ['terminal',         'N1~OT',    carrier, { terminals: [{ number: 'T54VA9002' }] }],
   ['terminal',         'TFS~T2',   bare, { terminals: [{ number: 'T54VA9002' }] }],
   ['state',            'N1~SF',    changed(importer, ['SF~MD', 'SF~XX'])],
+  ['state',            'N1~ST',    changed(carrier, ['ST~VA', 'ST~Virginia'])],
   ['origin',           'TFS~T3',   without(carrier, 'N1~OT')],
   ['origin',           'N1~SF',    before(importer, 'N1~SF', 'N1~OT~~TC~T54VA9001')],
   ['destination',      'TFS~T3',   without(carrier, 'N1~ST', 'N4~Fairview')],
@@ -75,7 +76,7 @@ const cases = [
   ['no-payment',       'BPR',      paying(idle, 'BPR~C~0~D~ACH')],
 ];
 
-test.each(cases)('%s, at %s', async (name, start, set, settings) => {
+test.each(cases)('%s, at %s', async (...[name, start, set, settings]) => {
   const file = fileOf(set);
   const { findings, items } = await readAll(vaFuel813, file, { settings });
   expect(findings.map(({ code }) => code)).toEqual([rules[name].code]);
@@ -109,8 +110,6 @@ test.each([
   ['element-code',    changed(carrier, ['94~J ', '94~GS'])],
   ['element-code',    changed(carrier, ['N1~CI', 'N1~XX'])],
   ['element-short',   changed(carrier, ['~PG~065', '~PG~65'])],
-  ['element-short',   changed(carrier, ['N1~ST~VA', 'N1~ST~V'])],
-  ['element-short',   changed(importer, ['088880000', '88880000'])],
   ['element-missing', changed(carrier, ['BM~123456', 'BM'])],
   ['segment-missing', without(carrier, 'DTM~095')],
   ['loop-repeat',     before(carrier, 'TFS~T3', 'TFS~T2~CCR')],

@@ -9,7 +9,11 @@ import { taxAuthority } from './map/header.js';
 
 type Segments = x12.SegmentValues[];
 
-const trade: SampleTrade = { state: 'VA', roles: ['supplier', 'terminal', 'carrier'] };
+const trade: SampleTrade = {
+  state: 'VA',
+  roles: ['supplier', 'terminal', 'carrier'],
+  loadsEach: 20,
+};
 
 // prettier-ignore
 const kinds = {
@@ -52,28 +56,39 @@ function cover({ role, periodEnd, terminal, parties }: SampleReport): Segments {
   ];
 }
 
-function schedule({ role, terminal, parties }: SampleReport, load: SampleLoad): Segments {
+/** All of a product goes to the buyer of its first load. */
+function schedule({ role, terminal, parties }: SampleReport, loads: SampleLoad[]): Segments {
   const { supplier, carrier } = parties;
+  const [first] = loads;
+  if (!first) return [];
   return [
-    ['TFS', 'T3', kinds[role].schedule, 'PG', load.product, '94', 'J '],
+    ['TFS', 'T3', kinds[role].schedule, 'PG', first.product, '94', 'J '],
     ['N1', 'OT', null, 'TC', terminal],
     party(role === 'terminal' ? 'ON' : 'SE', supplier),
     ...(role === 'carrier' ? [party('CI', supplier)] : []),
     party('CA', carrier),
-    party('BY', load.buyer),
+    party('BY', first.buyer),
     ['N1', 'ST', 'VA'],
-    ['N4', load.city, 'VA'],
-    ['FGS', 'D', 'BM', load.billOfLading],
-    ['DTM', '095', x12.writeDate(load.date)],
-    gallons(5005, load.net),
-    gallons(5006, load.gross),
-    ...(role === 'supplier' ? [gallons(5007, load.billed)] : []),
+    ['N4', first.city, 'VA'],
+    ...loads.flatMap((load): Segments => [
+      ['FGS', 'D', 'BM', load.billOfLading],
+      ['DTM', '095', x12.writeDate(load.date)],
+      gallons(5005, load.net),
+      gallons(5006, load.gross),
+      ...(role === 'supplier' ? [gallons(5007, load.billed)] : []),
+    ]),
   ];
 }
 
 function* filings(options: SampleOptions): Generator<x12.SetToWrite> {
   for (const report of sampleFuelReports(options, trade)) {
-    const schedules = [...report.loads()].flatMap((load) => schedule(report, load));
+    const loads = [...report.loads()];
+    const schedules = [...new Set(loads.map(({ product }) => product))].flatMap((code) =>
+      schedule(
+        report,
+        loads.filter(({ product }) => product === code),
+      ),
+    );
     const segments = [...heading(report), ...cover(report), ...schedules];
     yield { id: '813', convention: guideVersion, segments };
   }

@@ -1,17 +1,20 @@
 import type { x12 } from '@fisc/formats';
-import { readShipment, showDay, type Route, type Shipment } from '../tax-813/index.js';
+import { readShipment, segmentAt, showDay, type Route, type Shipment } from '../tax-813/index.js';
 import type { ReportCode } from './codes.js';
 import type { Report } from './report.js';
 import { readRoute } from './route.js';
 import type { Values } from './values.js';
 import { readDelivery, type Delivery } from './wholesale.js';
 
-type Measure = readonly [key: string, name: string];
+interface Measure {
+  readonly key: string;
+  readonly name: string;
+}
 
-const net: Measure = ['TIA*5005', 'net gallons'];
-const gross: Measure = ['TIA*5006', 'gross gallons'];
-const billed: Measure = ['TIA*5007', 'billed gallons'];
-const price: Measure = ['TIA*5011', 'sale price'];
+const net = { key: 'TIA*5005', name: 'net gallons' };
+const gross = { key: 'TIA*5006', name: 'gross gallons' };
+const billed = { key: 'TIA*5007', name: 'billed gallons' };
+const price = { key: 'TIA*5011', name: 'sale price' };
 
 export const requiredMeasures: Readonly<Record<ReportCode, readonly Measure[]>> = {
   TOR: [net, gross],
@@ -21,9 +24,10 @@ export const requiredMeasures: Readonly<Record<ReportCode, readonly Measure[]>> 
   WHR: [billed, price],
 };
 
-function hasBothSigns({ netGallons, grossGallons, billedGallons }: Shipment, cents: bigint): boolean {
-  const [a, b, c] = [netGallons ?? 0n, grossGallons ?? 0n, billedGallons ?? 0n];
-  return (a < 0n || b < 0n || c < 0n || cents < 0n) && (a > 0n || b > 0n || c > 0n || cents > 0n);
+function hasBothSigns(shipment: Shipment, cents: bigint): boolean {
+  const isNegative = (figure: bigint | null): boolean => figure !== null && figure < 0n;
+  const figures = [shipment.netGallons, shipment.grossGallons, shipment.billedGallons, cents];
+  return figures.some(isNegative) && figures.some((figure) => figure !== null && figure > 0n);
 }
 
 /** A TFS T3 loop, which is given its loads one at a time. */
@@ -46,8 +50,8 @@ export class Schedule {
     if (!mode && code !== 'WHR' && loop.isSound)
       values.flag('mode', tfs, 6, 'The schedule has no mode. Write 94 and its code, as in PL.');
     this.#codes = { schedule: tfs.value(2), product, mode };
-    this.#route = readRoute(values, loop, { report: code, direction });
-    const locality = loop.find('N1*JU');
+    this.#route = readRoute(values, loop, { report: code, direction, mode });
+    const locality = segmentAt(loop, 'N1*JU');
     if (code === 'WHR') this.#delivery = readDelivery(values, loop, this.#route);
     else if (locality)
       values.flag('not-used', locality, 0, 'Only a wholesale schedule has a locality. Remove it.');
@@ -59,14 +63,14 @@ export class Schedule {
     const cents = this.#delivery ? (values.dollars(group.find('TIA*5011')) ?? 0n) : 0n;
     if (group.isSound) this.#check(group, shipment, cents);
     if (!report.countsLoads) return;
-    report.addLoad({ ...this.#codes, ...this.#route, ...shipment });
+    report.addLoad(Object.assign(shipment, this.#codes, this.#route));
     if (this.#delivery) report.addSale(this.#delivery, shipment, cents);
   }
 
   #check(group: x12.Loop, shipment: Shipment, cents: bigint): void {
     const { values, report } = this;
-    for (const [key, name] of requiredMeasures[report.code]) {
-      if (group.find(key)) continue;
+    for (const { key, name } of requiredMeasures[report.code]) {
+      if (segmentAt(group, key)) continue;
       const message = `The load has no ${name}. Add a ${key.replace('*', ' ')}.`;
       values.flag('measure', group.first, 0, message);
     }

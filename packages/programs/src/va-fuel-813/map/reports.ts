@@ -19,11 +19,12 @@ const terminal = (): x12.ElementUses => ({
   4: element('M 9/9', 'Terminal'),
 });
 
-function business(types: x12.Codes, usage = 'X', length = '9/18'): x12.ElementUses {
+/** The length of its number is left to a rule, which can say that zeros may be lost. */
+function business(types: x12.Codes, usage = 'X'): x12.ElementUses {
   return {
     2: `${usage} 1/35`,
     3: element(usage, 'ID type', types),
-    4: element(`${usage} ${length}`, 'FEIN or SSN', undefined, { privacy: 'sensitive' }),
+    4: element(usage, 'FEIN or SSN', undefined, { privacy: 'sensitive' }),
   };
 }
 
@@ -58,7 +59,7 @@ export function reportMap(): x12.MapEntry {
 // prettier-ignore
 export function scheduleMap(): x12.MapEntry {
   const anyId = { ...tinTypes, '49': 'State-assigned ID' };
-  const state = { 2: element('M 2/2', 'State') };
+  const state = { 2: element('M', 'State') };
   const schedule = {
     2: element('M 1/6',  'Schedule'),
     3: element('M',      'Product qualifier',  { PG: 'Product group' }),
@@ -87,7 +88,7 @@ export function scheduleMap(): x12.MapEntry {
     segment('N1*SE',      { name: 'Seller',               elements: business(anyId) }),
     segment('N1*ON',      { name: 'Position holder',      elements: business(tinTypes) }),
     segment('N1*EC',      { name: 'Exchange party',       elements: business(tinTypes, 'M') }),
-    segment('N1*CI',      { name: 'Consignor',            elements: business(anyId, 'X', '9/9') }),
+    segment('N1*CI',      { name: 'Consignor',            elements: business(anyId) }),
     segment('N1*CA',      { name: 'Carrier',              elements: business(anyId) }),
     segment('N1*JU',      { name: 'Locality',             elements: locality }),
     segment('N1*BY',      { name: 'Buyer',                elements: business(anyId) }),
