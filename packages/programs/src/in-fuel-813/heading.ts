@@ -1,5 +1,6 @@
-import { monthEnd, x12, type IsoDate } from '@fisc/formats';
+import { x12, type IsoDate } from '@fisc/formats';
 import type { DeclaredReturn, ReturnFact } from '../items.js';
+import { endOfMonth } from '../tax-813/index.js';
 import type { Values } from './values.js';
 
 /** What a set says of all its reports. */
@@ -18,10 +19,6 @@ const filings: Readonly<Record<string, Heading['filing']>> = {
   '05': 'replaces',
   '15': 'latest',
 };
-
-export function endOfMonth(day: IsoDate | null): IsoDate | null {
-  return day && monthEnd(Number(day.slice(0, 4)), Number(day.slice(5, 7)));
-}
 
 function readPeriod(values: Values, dtm: x12.Segment): IsoDate | null {
   if (dtm.value(1) === '194') {

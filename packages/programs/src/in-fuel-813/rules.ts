@@ -1,5 +1,6 @@
-import { debitChecks, intakeRule, returnChecks, ruleBook } from '../reference/rule-book.js';
+import { intakeRule, returnChecks, ruleBook } from '../reference/rule-book.js';
 import type { DescribedRule, RuleEntry } from '../reference/rule-book.js';
+import { bprChecks } from '../tax-813/index.js';
 import type { X12ProgramDefinition } from '../x12/index.js';
 
 function rejects(agencyCode: string | null, description: string): RuleEntry {
@@ -111,13 +112,7 @@ const intakeChecks: readonly DescribedRule[] = [
   intakeRule('return.replaced',            warns(null, 'A resubmission supersedes a return that is filed.')),
   intakeRule('return.correct-by',          warns(null, 'A rejected return keeps its date if it is corrected by the day named.')),
   intakeRule('return.date-kept',           warns(null, 'A corrected return is filed as of the day that it first came.')),
-  ...debitChecks,
-  intakeRule('debit.bank-account',         { description: 'The bank account does not fit an ACH entry.' }),
-  intakeRule('debit.amount',               { description: 'The payment is more than an ACH entry can carry.' }),
-  intakeRule('debit.not-enrolled',         { description: 'The payment names no bank, and the account is not enrolled for ACH debit.' }),
-  intakeRule('debit.enrolment-stopped',    { description: 'The bank has refused the enrolled bank account.' }),
-  intakeRule('debit.prenote-wait',         warns(null, 'The debit is put off until the bank has had time to answer the prenote.')),
-  intakeRule('debit.no-originator',        warns(null, 'The debit waits until an ACH originator is set.')),
+  ...bprChecks,
 ];
 
 export const catalogue: readonly DescribedRule[] = [

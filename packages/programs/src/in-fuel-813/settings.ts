@@ -1,11 +1,10 @@
 import { fuelSettingParts, productCodeType } from '../fuel/index.js';
 import { declareSettings } from '../settings/declared.js';
-import { choiceOf, codeLike, valueTypes } from '../settings/value-types.js';
+import { choiceOf, codeLike } from '../settings/value-types.js';
+import { terminalSettingParts } from '../tax-813/index.js';
 
 const { rates } = fuelSettingParts;
 const supplierForm = { label: 'Form', type: choiceOf('MF-360', 'SF-900') };
-
-export const terminalPattern = /^T\d\d[A-Z\d]{2}\d{4}$/;
 
 export const settings = declareSettings({
   ...fuelSettingParts,
@@ -38,19 +37,7 @@ export const settings = declareSettings({
     key: ['product'],
     initial: [],
   },
-  terminals: {
-    label: 'Terminals',
-    help: "The IRS's list of terminals, in every state. While it is empty, any well-formed number is taken.",
-    columns: {
-      number: {
-        label: 'Control number',
-        type: codeLike(terminalPattern, 'a terminal control number, as in T35IN3202'),
-      },
-      name: { label: 'Name', type: valueTypes.words, isOptional: true },
-    },
-    key: ['number'],
-    initial: [],
-  },
+  ...terminalSettingParts,
 });
 
 export type IndianaSettings = ReturnType<typeof settings.parse>;

@@ -1,4 +1,5 @@
 import { x12 } from '@fisc/formats';
+import { address, contact } from '../../tax-813/index.js';
 import { rules } from '../rules.js';
 import { coded, gallons, idTypes, qualified, required, sequenceNumber } from './parts.js';
 
@@ -42,23 +43,6 @@ const payment = (): x12.ElementUses => ({
   16: element('O', 'Effective date'),
   17: element('O', 'Business function', { TAX: 'Tax payment' }),
 });
-
-// prettier-ignore
-const contact = (): x12.ElementUses => ({
-  2: element('O 1/35',  'Contact name'),
-  3: element('X',       'Telephone qualifier', { TE: 'Telephone' }),
-  4: element('X 10/14', 'Telephone'),
-  5: element('X',       'Fax qualifier',       { FX: 'Fax' }),
-  6: element('X 10/10', 'Fax'),
-  7: element('X',       'Email qualifier',     { EM: 'Email' }),
-  8: element('X 1/80',  'Email'),
-});
-
-const address = (): x12.MapEntry[] => [
-  segment('N2', { elements: { 1: 'M 1/35', 2: 'O 1/35' } }),
-  segment('N3', { elements: { 1: 'M 1/35', 2: 'O 1/35' } }),
-  segment('N4', { elements: { 3: 'O 3/11', 4: 'O 2/2' } }),
-];
 
 export function headerMap(): x12.MapEntry[] {
   const period = { 5: element('X', 'Period format', { RD8: 'Range of dates' }), 6: 'X 17/17' };

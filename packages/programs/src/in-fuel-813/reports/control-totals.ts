@@ -1,5 +1,6 @@
 import type { x12 } from '@fisc/formats';
-import { magnitude, showGallons, type Values } from '../values.js';
+import { magnitude } from '../../tax-813/index.js';
+import { showGallons, type Values } from '../values.js';
 import type { OpenReport } from './open-report.js';
 import type { Covered } from './reports.js';
 

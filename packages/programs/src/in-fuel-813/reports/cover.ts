@@ -2,7 +2,8 @@ import type { x12 } from '@fisc/formats';
 import { productName } from '../../fuel/index.js';
 import type { ReturnLine } from '../../items.js';
 import type { ReportCode } from '../codes/forms.js';
-import { endOfMonth, type Heading } from '../heading.js';
+import { endOfMonth } from '../../tax-813/index.js';
+import type { Heading } from '../heading.js';
 import type { Values } from '../values.js';
 
 /** What a TFS T2 loop says: the front page of a form, or of the two that a supplier files. */

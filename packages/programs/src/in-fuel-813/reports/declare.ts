@@ -1,7 +1,8 @@
 import { centsLimit, formatMoney } from '@fisc/formats';
 import type { DeclaredReturn, ReturnFact, ReturnLine } from '../../items.js';
+import { magnitude } from '../../tax-813/index.js';
 import type { Heading } from '../heading.js';
-import { magnitude, type Values } from '../values.js';
+import type { Values } from '../values.js';
 import { sumOf } from './control-totals.js';
 import type { Cover } from './cover.js';
 import type { OpenReport } from './open-report.js';

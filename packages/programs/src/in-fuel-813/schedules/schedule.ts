@@ -1,11 +1,12 @@
 import type { x12 } from '@fisc/formats';
+import { readShipment, type Route } from '../../tax-813/index.js';
 import { forms } from '../codes/forms.js';
 import { diversions, schedules } from '../codes/schedules.js';
 import type { OpenReport } from '../reports/open-report.js';
 import type { Reports } from '../reports/reports.js';
 import type { Values } from '../values.js';
 import { checkSign, readDiversion, type Diversion } from './diversion.js';
-import { readRoute, type Route } from './route.js';
+import { readRoute } from './route.js';
 
 /** A TFS T3 loop, which is given its FGS loops one at a time. */
 export interface Section {
@@ -15,7 +16,6 @@ export interface Section {
 }
 
 const gasStation = 'GS';
-const measures = ['TIA*5005', 'TIA*5006', 'TIA*5007'];
 
 export class Schedule implements Section {
   readonly #tfs: x12.Segment;
@@ -46,29 +46,25 @@ export class Schedule implements Section {
       const fault = 'is for a summary. Write D for a load, or a summary code in TFS02.';
       return void values.refuse('group-code', fgs, 1, fault);
     }
-    const billOfLading = fgs.value(3) || null;
-    if (!billOfLading && this.#codes.mode !== gasStation)
+    if (fgs.value(3) === '' && this.#codes.mode !== gasStation)
       values.flag('bill', fgs, 3, 'The load has no bill of lading. Write BM and its number.');
-    const tias = measures.map((key) => group.find(key));
-    const [net = null, gross = null, billed = null] = tias.map((tia) => values.gallons(tia));
+    const shipment = readShipment(values, group);
     const diversion = this.#diversion;
     // An amendment takes a load back by giving it with the other sign.
     if (diversion && this.reports.heading.filing !== 'adds')
-      for (const tia of tias) if (tia) checkSign(values, diversion, tia);
+      for (const tia of group.findAll('TIA')) checkSign(values, diversion, tia);
     const signed = (gallons: bigint | null): bigint | null =>
       gallons && diversion?.isReversed ? -gallons : gallons;
     const load = {
       ...this.#codes,
       ...this.#route,
-      line: fgs.line,
-      billOfLading,
-      date: group.find('DTM')?.date(2) ?? null,
-      netGallons: signed(net),
-      grossGallons: signed(gross),
-      billedGallons: signed(billed),
+      ...shipment,
+      netGallons: signed(shipment.netGallons),
+      grossGallons: signed(shipment.grossGallons),
+      billedGallons: signed(shipment.billedGallons),
       diversionNumber: diversion?.number ?? null,
     };
-    const part = this.#report?.addLoad(load, net ?? 0n);
+    const part = this.#report?.addLoad(load, shipment.netGallons ?? 0n);
     if (part && !values.set.isRejected) values.set.addPart(part);
   }
 
