@@ -12,12 +12,18 @@ function* returnSegments() {
   yield ['DTM', '194', '20260930'];
   yield ['N1', 'TP', 'Cedar Fuel Inc'];
   yield ['PER', 'CN', 'Tax Desk', 'TE', '8045550100'];
+  yield ['TFS', 'T2', 'SDR'];
+  yield ['DTM', '184', '20260930'];
+  yield ['FGS', 'EI', 'PG', '065'];
+  yield ['N1', 'OT', '', 'TC', 'T54VA1650'];
+  for (const kind of ['5005', '5006']) yield ['TIA', kind, '', '', 250_000, 'GA'];
   for (let schedule = 0; schedule < schedules; schedule++) {
     yield ['TFS', 'T3', '5', 'PG', '065', '94', 'J '];
     yield ['N1', 'OT', '', 'TC', 'T54VA1650'];
     yield ['N1', 'CA', 'Elm Freight LLC', '24', '070000002'];
     yield ['N1', 'BY', `Buyer ${schedule}`, '24', `07${1_000_000 + schedule}`];
     yield ['N1', 'ST', 'VA'];
+    yield ['N4', 'Ashford', 'VA'];
     for (let load = 0; load < loadsEach; load++) {
       const gallons = 7000 + ((schedule * 31 + load * 17) % 2000);
       yield ['FGS', 'D', 'BM', 1_000_000 + schedule * loadsEach + load];
