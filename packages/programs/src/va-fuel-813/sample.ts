@@ -9,11 +9,7 @@ import { taxAuthority } from './map/header.js';
 
 type Segments = x12.SegmentValues[];
 
-const trade: SampleTrade = {
-  state: 'VA',
-  roles: ['supplier', 'terminal', 'carrier'],
-  loadsEach: 20,
-};
+const trade: SampleTrade = { state: 'VA', roles: ['supplier', 'terminal', 'carrier'] };
 
 // prettier-ignore
 const kinds = {
