@@ -1,4 +1,4 @@
-import type { x12 } from '@fisc/formats';
+import { x12 } from '@fisc/formats';
 import { readShipment, segmentAt, showDay, type Route, type Shipment } from '../tax-813/index.js';
 import type { ReportCode } from './codes.js';
 import type { Report } from './report.js';
@@ -30,10 +30,17 @@ function hasBothSigns(shipment: Shipment, cents: bigint): boolean {
   return figures.some(isNegative) && figures.some((figure) => figure !== null && figure > 0n);
 }
 
+/** `TIA~5005~~~`, twelve digits and `~GA`. */
+const longestPlainGallons = 26;
+const signOrPoint = /[-.]/;
+
 /** A TFS T3 loop, which is given its loads one at a time. */
 export class Schedule {
   readonly #codes: { schedule: string; product: string; mode: string | null };
   readonly #route: Route;
+  readonly #measures: readonly Measure[];
+  /** The period's last day, as a file writes it. */
+  readonly #lastDay: string;
   /** Present on a wholesale schedule. */
   readonly #delivery: Delivery | undefined;
 
@@ -49,6 +56,8 @@ export class Schedule {
     const mode = (code !== 'WHR' && tfs.value(6)) || null;
     if (!mode && code !== 'WHR' && loop.isSound)
       values.flag('mode', tfs, 6, 'The schedule has no mode. Write 94 and its code, as in PL.');
+    this.#measures = requiredMeasures[code];
+    this.#lastDay = x12.writeDate(report.heading.periodEnd ?? '');
     this.#codes = { schedule: tfs.value(2), product, mode };
     this.#route = readRoute(values, loop, { report: code, direction, mode });
     const locality = segmentAt(loop, 'N1*JU');
@@ -59,6 +68,7 @@ export class Schedule {
 
   add(group: x12.Loop): void {
     const { values, report } = this;
+    if (!report.countsLoads && this.#isPlain(group)) return;
     const shipment = readShipment(values, group);
     const cents = this.#delivery ? (values.dollars(group.find('TIA*5011')) ?? 0n) : 0n;
     if (group.isSound) this.#check(group, shipment, cents);
@@ -67,9 +77,22 @@ export class Schedule {
     if (this.#delivery) report.addSale(this.#delivery, shipment, cents);
   }
 
+  /** Tells, without reading a figure, that a load can break no rule. False says nothing. */
+  #isPlain({ segments, isSound }: x12.Loop): boolean {
+    const measures = this.#measures;
+    // The FGS and its DTM come first, and then the figures that are required, and no others.
+    if (!isSound || this.#delivery || segments.length !== 2 + measures.length) return false;
+    for (let index = 0; index < measures.length; index++) {
+      const tia = segments[2 + index];
+      if (!tia || tia.node?.key !== measures[index]?.key) return false;
+      if (tia.text.length > longestPlainGallons || signOrPoint.test(tia.text)) return false;
+    }
+    return (segments[1]?.raw(2) ?? '') <= this.#lastDay;
+  }
+
   #check(group: x12.Loop, shipment: Shipment, cents: bigint): void {
     const { values, report } = this;
-    for (const { key, name } of requiredMeasures[report.code]) {
+    for (const { key, name } of this.#measures) {
       if (segmentAt(group, key)) continue;
       const message = `The load has no ${name}. Add a ${key.replace('*', ' ')}.`;
       values.flag('measure', group.first, 0, message);
