@@ -18,6 +18,7 @@ programs.push({
 
 const openOffice = useOffices();
 let count = 0;
+const header = 'dln,account_number,tax_type,period_end,amount,submitted_date,method,payment_type';
 
 /** Each adjustment is `[kind, dollars]`, and then whatever else differs from the usual. */
 async function adjust(office, ...adjustments) {
@@ -40,7 +41,6 @@ async function paid(...parts) {
   const rows = parts.map(
     ([number, end, dollars]) => `D1,${number},sales,${end},${dollars},2026-08-20,check,return\n`,
   );
-  const header = 'dln,account_number,tax_type,period_end,amount,submitted_date,method,payment_type';
   await office.send([`${header}\n`, ...rows], { program: 'remittances-csv' });
   return { office, accountId, july: () => office.period(accountId, '2026-07-31') };
 }
@@ -164,4 +164,47 @@ test("one file adjusts a payment ten times at most, and never another agency's",
     'suspense adjustment.unknown-dln',
   ]);
   expect((await july()).resources).toBe('90.00');
+});
+
+test('adjustments that come first are applied in order when their payment posts', async () => {
+  const { office, july } = await paid(hundred);
+  const [second, third, fourth] = ['D2', 'D3', 'D4'].map((dln) => ({ dln }));
+  const fault = { reason: 'conflicting-details', detail: 'Its date is unreadable.' };
+  await adjust(
+    office,
+    ['debit-memo', '10.00', second],
+    ['credit-memo', '2.50', second],
+    ['dishonored', '30.00', third],
+    ['dishonored', '39.00', fourth],
+    ['debit-memo', '1.00', { ...fourth, fault }],
+    ['credit-memo', '7.00', fourth],
+    ['debit-memo', '5.00', { dln: 'D5' }],
+  );
+  const handled = (await office.suspense()).find(({ amount }) => amount === 700n);
+  await office.act(fisc.markForReturn, { itemIds: [handled.id] });
+
+  const rows = Object.entries({ D2: '20.00', D3: '30.00', D4: '40.00' }).map(
+    ([dln, dollars]) => `${dln},1,sales,2026-07-31,${dollars},2026-08-20,check,return\n`,
+  );
+  const report = await office.send([`${header}\n`, ...rows], { program: 'remittances-csv' });
+  expect(report.verdict).toBe('accepted');
+  expect(report.findings.map(({ line, message }) => [line, message])).toEqual([
+    [2, 'A debit memo of $10.00 for DLN D2 came before this payment. It is now applied.'],
+    [2, expect.stringMatching(/^A credit memo of \$2.50 .* now applied/)],
+    [3, expect.stringMatching(/^A dishonored check of \$30.00 .* now applied/)],
+    [4, expect.stringContaining('It stays in suspense. That payment stands at $40.00')],
+  ]);
+  const period = await july();
+  expect(period.resources).toBe('152.50');
+  expect(new Set(paymentDates(period))).toEqual(new Set(['2026-08-20T00:00:00.000Z']));
+  expect((await office.suspense()).map(({ amount, detail }) => [amount, detail])).toEqual([
+    [-500n, expect.stringContaining('No payment has that DLN yet')],
+    [-100n, expect.stringContaining('Its date is unreadable.')],
+    [-3900n, expect.stringContaining('a check is dishonored whole')],
+  ]);
+  const days = await fisc.reconcile(office.ledger, { from: '2026-12-01', to: '2026-12-31' });
+  expect(days.map(({ difference }) => difference)).toEqual([0n, 0n]);
+
+  expect(await adjust(office, ['dishonored', '12.50', second])).toEqual(['accepted']);
+  expect((await july()).resources).toBe('140.00');
 });

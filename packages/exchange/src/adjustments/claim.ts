@@ -29,8 +29,8 @@ export function claimOf(file: FileInHand, verdict: Verdict): Claim {
       ...{ voucherNumber, billNumber },
       amount: isCredit ? amount : -amount,
       paymentType: verdict.paymentType ?? 'RETURN',
-      receivedDate: file.receivedDate,
-      remittance: { method, payerName, depositDate: postedOn },
+      receivedDate: verdict.waitedSince ?? file.receivedDate,
+      remittance: verdict.ownRemittanceId ?? { method, payerName, depositDate: postedOn },
     },
   };
 }

@@ -40,7 +40,8 @@ export const inRounds = sql`
  */
 export function judged(agencyId: number, round: number): Prisma.Sql {
   return sql`
-    SELECT a.*, o.id AS original_id, o.submitted_date AS original_date, o.payer_name, stands.*,
+    SELECT a.*, o.id AS original_id, o.submitted_date AS original_date, o.payer_name,
+      o.line AS original_line, stands.*,
       a.kind <> 'CREDIT_MEMO' AND a.amount = stands.total AS takes_all,
       CASE
         WHEN a.is_copy OR earlier.has_its_number THEN 'repeat'
@@ -66,6 +67,7 @@ export function judged(agencyId: number, round: number): Prisma.Sql {
         bool_or(b.failure IS NULL) AS was_applied
       FROM bank_adjustment b
       WHERE b.agency_id = ${agencyId} AND b.dln = a.dln AND b.kind = a.kind AND b.amount = a.amount
+        AND b.id IS DISTINCT FROM a.waited_id
     ) earlier, LATERAL (
       SELECT sum(part.amount)::bigint AS total,
         coalesce(sum(part.amount) FILTER (WHERE m.id = o.id), 0)::bigint AS own,

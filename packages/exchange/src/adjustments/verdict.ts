@@ -21,6 +21,10 @@ export interface Verdict {
   readonly own: bigint;
   readonly dropsReturn: boolean | null;
   readonly originalDate: IsoDate | null;
+  readonly originalLine: number | null;
+  /** These two are of an adjustment that has waited in suspense. */
+  readonly ownRemittanceId: bigint | null;
+  readonly waitedSince: IsoDate | null;
   readonly payerName: string | null;
   readonly taxType: string | null;
   readonly taxTypeCode: string | null;
@@ -41,6 +45,8 @@ export const verdicts = Prisma.sql`
   SELECT j.position, j.line, j.last_line AS "lastLine", j.kind, j.dln, j.amount, j.method,
     j.posted_on::text AS "postedOn", j.fault, j.objection, j.total, j.own,
     j.takes_all AND j.holds_return AS "dropsReturn", j.original_date::text AS "originalDate",
+    j.original_line AS "originalLine", j.own_remittance_id AS "ownRemittanceId",
+    j.waited_since::text AS "waitedSince",
     j.payer_name AS "payerName", coalesce(t.slug, j.tax_type) AS "taxType",
     coalesce(p.tax_type_code, s.tax_type_code, j.tax_type_code) AS "taxTypeCode",
     coalesce(period.end_date, s.period_end)::text AS "periodEnd",
@@ -70,7 +76,8 @@ const reasons: Record<Objection, (verdict: Verdict) => string> = {
   faulty: ({ fault }) => fault ?? '',
   repeat: () => "It has come before, under the same number of the bank's.",
   'too-many': () => `One file may adjust a payment ${roundLimit} times at most.`,
-  'unknown-dln': () => 'No payment has that DLN. Check it, and that its own file has posted.',
+  'unknown-dln': () =>
+    'No payment has that DLN yet. If the DLN is right, this is applied when its file posts.',
   'already-reversed': () => 'That payment is already reversed, or some of it has been sent back.',
   'possible-repeat': () => 'One just like it has been applied. Ask the bank if there are two.',
   amount: ({ kind, total, own }) =>
@@ -107,4 +114,17 @@ export function remarksOn(verdict: Verdict): Remark[] {
   if (!verdict.dropsReturn) return [];
   const message = `The payment of DLN ${verdict.dln} was in suspense with a return, which is now not filed. Key the return once its account is known.`;
   return [{ ...warning, outcome: 'accepted', code: 'adjustment.return-not-filed', message }];
+}
+
+/** Tells the sender of a payment what became of an adjustment that was waiting for it. */
+export function remarkOnWaiting(verdict: Verdict): Remark {
+  const effect = verdict.objection
+    ? `It stays in suspense. ${reasons[verdict.objection](verdict)}`
+    : `It is now applied.${verdict.dropsReturn ? ' The return that came with the payment is not filed, so key it once its account is known.' : ''}`;
+  return {
+    // It changes the outcome of no item, so it needs no item's position.
+    ...{ position: -1, outcome: 'accepted', line: verdict.originalLine, severity: 'warning' },
+    code: 'adjustment.was-waiting',
+    message: `A ${showAdjustment(verdict)} came before this payment. ${effect}`,
+  };
 }

@@ -42,7 +42,9 @@ export const adjustmentChecks: readonly DescribedRule[] = [
   intakeRule('adjustment.possible-repeat', {
     description: 'The bank gives no number, and a memo just like this one has been applied.',
   }),
-  intakeRule('adjustment.unknown-dln', { description: 'No payment has the DLN.' }),
+  intakeRule('adjustment.unknown-dln', {
+    description: 'No payment has the DLN. It is applied when a file brings one.',
+  }),
   intakeRule('adjustment.already-reversed', {
     description: 'The payment is already reversed, or some of it has been sent back.',
   }),
@@ -62,3 +64,9 @@ export const adjustmentChecks: readonly DescribedRule[] = [
     description: 'The reversed payment was in suspense with a return, which is then not filed.',
   }),
 ];
+
+/** For a program whose payments a bank may adjust. */
+export const waitingAdjustmentCheck: DescribedRule = intakeRule('adjustment.was-waiting', {
+  level: 'warning',
+  description: 'An adjustment of this payment came before it, and is now applied if it can be.',
+});
