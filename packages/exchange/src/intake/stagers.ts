@@ -1,4 +1,5 @@
 import { AdjustmentStager } from '../adjustments/adjustment-stager.js';
+import { WaitingAdjustmentStager } from '../adjustments/waiting-stager.js';
 import { BulkWireReconciler, BulkWireStager } from '../bulk/wire-stagers.js';
 import { AchTestStager } from '../credits/ach-test-stager.js';
 import { ReversalStager } from '../credits/reversal-stager.js';
@@ -38,6 +39,7 @@ export function stagersFor(file: FileInHand): Stager[] {
     new DebitRequestStager(file),
     new BankAnswerStager(file),
     new AdjustmentStager(file),
+    new WaitingAdjustmentStager(file),
     new BulkWireReconciler(file),
   ];
 }

@@ -1,3 +1,4 @@
+import { waitingAdjustmentCheck } from '../adjustments/adjustment.js';
 import { intakeRule, returnChecks, ruleBook, type DescribedRule } from '../reference/rule-book.js';
 import { fileRules } from './bank-file/rules.js';
 
@@ -38,4 +39,5 @@ export const catalogue: readonly DescribedRule[] = [
   intakeRule('ledger.dln-taken', {
     description: 'Money with this tracking number has posted before, and is not posted again.',
   }),
+  waitingAdjustmentCheck,
 ];
