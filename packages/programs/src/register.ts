@@ -35,8 +35,18 @@ export interface Standing {
   readonly credentials: readonly CredentialCheck[];
 }
 
+/** Numbers that go on from file to file, such as DLNs, as one file of a pair took them up. */
+export interface SerialRun {
+  /** Of its pair. */
+  readonly key: string;
+  readonly first: number;
+  readonly last: number;
+}
+
 /** How a program, which knows no database, asks about the agency's records. */
 export interface Register {
   /** One answer for each, null for an unknown account. Ask about a batch at a time. */
   standings(enquiries: readonly Enquiry[]): Promise<(Standing | null)[]>;
+  /** In order, of the paired files that have posted with the figures `series`, `first` and `last`. */
+  postedRuns(program: string, series: string): Promise<SerialRun[]>;
 }

@@ -1,5 +1,6 @@
 import { standingsOf, type AccountStanding, type Books } from '@fisc/ledger';
 import type { FilingFrequency, Register, Standing } from '@fisc/programs';
+import { postedRuns } from '../pairing/posted-runs.js';
 import { constantOf } from './constant.js';
 import { namesOf } from './names.js';
 
@@ -15,6 +16,7 @@ function standingOf(found: AccountStanding): Standing {
 /** The agency's records, as a program may ask about them while it reads. */
 export function registerOf(books: Books): Register {
   return {
+    postedRuns: (program, series) => postedRuns(books, program, series),
     async standings(enquiries) {
       const asked = enquiries.map(({ periodEnd, since, credentials = [], ...names }) => ({
         ...namesOf(books.vault, names),

@@ -80,9 +80,13 @@ export async function findPartner(
     },
     data: { isOpen: false },
   });
+  const alike = pairing.alike?.map((name) => ({
+    figures: { path: [name], equals: pair.figures[name] ?? '' },
+  }));
   return (
     (await latest(books, { ...open, key: pair.key })) ??
-    latest(books, { ...open, key: null, receivedDate })
+    (await latest(books, { ...open, key: null, receivedDate })) ??
+    (alike ? latest(books, { ...open, status: 'WAITING', AND: alike }) : null)
   );
 }
 

@@ -34,6 +34,8 @@ export interface SideOfPair {
 export interface FilePairing {
   readonly with: 'file';
   readonly sides: readonly [SideOfPair, SideOfPair];
+  /** Two files with different keys meet all the same, to be judged, if these figures are equal. */
+  readonly alike?: readonly string[];
   /** Is given the figures of two sound files in the order of `sides`, whichever came first. */
   judge(first: Figures, second: Figures): readonly Disagreement[];
 }
