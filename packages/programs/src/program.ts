@@ -119,6 +119,8 @@ export interface Program {
   sample(options: SampleOptions): Iterable<string>;
   /** The most items that a sample can hold and still be valid. */
   readonly sampleLimit: number;
+  /** Its sample only totals its partner's, so `count` is of the partner's items. */
+  readonly sampleTotalsPartner?: boolean;
   /** The accounts that a sample names, where the sample of `accounts-csv` does not hold them. */
   readonly sampleAccounts?: (options: SampleOptions) => Iterable<Registration>;
   /** How many days money that cannot be identified waits before it may go back. Absent: 30. */

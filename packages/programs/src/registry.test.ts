@@ -43,7 +43,7 @@ describe.each(programs.map((program) => [program.id, program]))('%s', (id, progr
     // A return may bring a debit request with it, and a file a document of its own.
     const kinds = report.items.map(({ kind }) => kind);
     const counts = [...new Set(kinds)].map((kind) => kinds.filter((each) => each === kind).length);
-    expect([kinds.length, ...counts]).toContain(count);
+    expect([kinds.length, ...counts]).toContain(program.sampleTotalsPartner ? 1 : count);
     for await (const { items, parts = [] } of program.read(source, { today }))
       expect(Math.max(items.length, parts.length)).toBeLessThan(2200);
   }, 60_000);

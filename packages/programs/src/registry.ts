@@ -16,6 +16,10 @@ import { nacha } from './nacha/program.js';
 import { nyEstateAdjustments } from './ny-estate-adjustments/program.js';
 import { nyEstate } from './ny-estate/program.js';
 import { nyFiduciary } from './ny-fiduciary/program.js';
+import { nySalesAdjustments } from './ny-sales-adjustments/program.js';
+import { nySalesAdvice } from './ny-sales-advice/program.js';
+import { nySalesRecap } from './ny-sales-recap/program.js';
+import { nySales } from './ny-sales/program.js';
 import type { Finding, Program, Source } from './program.js';
 import { qwestPreorder } from './qwest-preorder/program.js';
 import { remittancesCsv } from './remittances-csv/program.js';
@@ -32,6 +36,10 @@ export const programs: readonly Program[] = [
   ilTobacco,
   nyEstate,
   nyEstateAdjustments,
+  nySales,
+  nySalesAdvice,
+  nySalesAdjustments,
+  nySalesRecap,
   ctOs114,
   miFuel,
   inFuel813,
