@@ -3,7 +3,6 @@ import { sampleLimit, sampleVendors } from '../ny-sales/sample-deposit.js';
 import type { Program } from '../program.js';
 import { adjustmentFile } from './layouts.js';
 import { adjustmentPairing } from './pairing.js';
-import { AdjustmentReader } from './read.js';
 import { reference } from './reference.js';
 import { catalogue } from './rules.js';
 import { sampleAdjustmentFile } from './sample.js';
@@ -18,7 +17,11 @@ export const nySalesAdjustments: Program = {
   reference,
   pairing: adjustmentPairing,
   ...bankFileBasics(adjustmentFile, settings),
-  read: (source, context) => new AdjustmentReader(context).readFile(source),
+  async *read(source, context) {
+    // Every command loads every program, and few read this file.
+    const { AdjustmentReader } = await import('./read.js');
+    return yield* new AdjustmentReader(context).readFile(source);
+  },
   sample: sampleAdjustmentFile,
   sampleLimit,
   sampleAccounts: sampleVendors,

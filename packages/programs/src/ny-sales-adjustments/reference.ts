@@ -1,4 +1,9 @@
-import { guide, pairsInTheGuide, sharedRulings } from '../ny-sales/bank-file/reference.js';
+import {
+  defaultCodesTable,
+  guide,
+  pairsInTheGuide,
+  sharedRulings,
+} from '../ny-sales/bank-file/reference.js';
 import { codeTable, layoutTable, type Reference } from '../reference/reference.js';
 import { adjustmentFile } from './layouts.js';
 
@@ -23,6 +28,7 @@ export function reference(): Reference {
       "A repeat is known by the bank's tracking number. Those numbers are checked for gaps within a file only.",
     ],
     tables: [
+      defaultCodesTable(adjustmentFile),
       ...adjustmentFile.layouts().map(layoutTable),
       codeTable('Transaction types', {
         '02': 'Dishonored check',

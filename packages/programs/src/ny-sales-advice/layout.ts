@@ -19,4 +19,7 @@ export const advice = copybook('Advice of deposit', 160, {
   sentOn:      date('Transmission date', 'optional'),
 });
 
+/** What a zero transmission writes as its count, though it has no items. */
+export const zeroCount = 3n;
+
 export const adviceFile: BankFile = { codes: { [advice.name]: 'STADV' }, layouts: () => [advice] };

@@ -3,7 +3,6 @@ import { depositPairing } from '../ny-sales/pairing.js';
 import { sampleLimit, sampleVendors } from '../ny-sales/sample-deposit.js';
 import type { Program } from '../program.js';
 import { adviceFile } from './layout.js';
-import { AdviceReader } from './read.js';
 import { reference } from './reference.js';
 import { catalogue } from './rules.js';
 import { sampleAdvice } from './sample.js';
@@ -18,7 +17,11 @@ export const nySalesAdvice: Program = {
   reference,
   pairing: depositPairing,
   ...bankFileBasics(adviceFile, settings),
-  read: (source, context) => new AdviceReader(context).readFile(source),
+  async *read(source, context) {
+    // Every command loads every program, and few read this file.
+    const { AdviceReader } = await import('./read.js');
+    return yield* new AdviceReader(context).readFile(source);
+  },
   sample: sampleAdvice,
   sampleLimit,
   sampleTotalsPartner: true,

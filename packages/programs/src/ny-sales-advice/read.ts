@@ -5,15 +5,12 @@ import { fileRules } from '../ny-sales/bank-file/rules.js';
 import { checkTaxType, isEmpty } from '../ny-sales/record-edits.js';
 import type { Figures } from '../pairing/pairing.js';
 import type { ReadContext, ReadSummary } from '../program.js';
-import { advice, adviceFile } from './layout.js';
+import { advice, adviceFile, zeroCount } from './layout.js';
 import { rules } from './rules.js';
 import { settings, type AdviceSettings } from './settings.js';
 
 const { fields } = advice;
 const dates = [fields.depositDate, fields.reportDate, fields.sentOn];
-
-/** What a zero transmission writes as its count, though it has no items. */
-export const zeroCount = 3n;
 
 export class AdviceReader extends BankFileReader<AdviceSettings> {
   #told = { count: 0, amount: '0.00' };

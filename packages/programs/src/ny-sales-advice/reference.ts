@@ -1,11 +1,12 @@
 import {
+  defaultCodesTable,
   gapRuling,
   guide,
   pairsInTheGuide,
   sharedRulings,
 } from '../ny-sales/bank-file/reference.js';
 import { layoutTable, type Reference } from '../reference/reference.js';
-import { advice } from './layout.js';
+import { advice, adviceFile } from './layout.js';
 
 export function reference(): Reference {
   return {
@@ -25,6 +26,6 @@ export function reference(): Reference {
       'It is the total reported that must equal the data file. A different total deposited is a warning.',
       `An advice's year is that of its process date. ${gapRuling}`,
     ],
-    tables: [layoutTable(advice)],
+    tables: [defaultCodesTable(adviceFile), layoutTable(advice)],
   };
 }

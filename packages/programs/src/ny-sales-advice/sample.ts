@@ -1,7 +1,6 @@
 import { sampleDay, sampleTimestamp, sampleTotals } from '../ny-sales/sample-deposit.js';
 import type { SampleOptions } from '../program.js';
-import { advice } from './layout.js';
-import { zeroCount } from './read.js';
+import { advice, zeroCount } from './layout.js';
 
 /** The advice of the data file's sample with the same count and seed. */
 export function sampleAdvice(options: SampleOptions): string[] {

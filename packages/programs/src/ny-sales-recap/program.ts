@@ -3,7 +3,6 @@ import { bankFileBasics } from '../ny-sales/bank-file/bank-file.js';
 import { sampleLimit, sampleVendors } from '../ny-sales/sample-deposit.js';
 import type { Program } from '../program.js';
 import { recapFile } from './layouts.js';
-import { RecapReader } from './read.js';
 import { reference } from './reference.js';
 import { catalogue } from './rules.js';
 import { sampleRecap } from './sample.js';
@@ -18,7 +17,11 @@ export const nySalesRecap: Program = {
   reference,
   pairing: adjustmentPairing,
   ...bankFileBasics(recapFile, settings),
-  read: (source, context) => new RecapReader(context).readFile(source),
+  async *read(source, context) {
+    // Every command loads every program, and few read this file.
+    const { RecapReader } = await import('./read.js');
+    return yield* new RecapReader(context).readFile(source);
+  },
   sample: sampleRecap,
   sampleLimit,
   sampleTotalsPartner: true,

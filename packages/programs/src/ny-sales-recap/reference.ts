@@ -1,4 +1,5 @@
 import {
+  defaultCodesTable,
   gapRuling,
   guide,
   pairsInTheGuide,
@@ -25,6 +26,6 @@ export function reference(): Reference {
       'If the grand totals agree with the adjustments, a difference in post dates or kinds is a warning.',
       `Recap numbers do not start again with the year. ${gapRuling}`,
     ],
-    tables: recapFile.layouts().map(layoutTable),
+    tables: [defaultCodesTable(recapFile), ...recapFile.layouts().map(layoutTable)],
   };
 }

@@ -2,7 +2,6 @@ import type { Program } from '../program.js';
 import { bankFileBasics } from './bank-file/bank-file.js';
 import { dataFile } from './file.js';
 import { depositPairing } from './pairing.js';
-import { DataFileReader } from './read.js';
 import { reference } from './reference.js';
 import { catalogue } from './rules.js';
 import { sampleLimit, sampleVendors } from './sample-deposit.js';
@@ -19,7 +18,11 @@ export const nySales: Program = {
   pairing: depositPairing,
   accountField: 'Taxpayer ID',
   ...bankFileBasics(dataFile, settings),
-  read: (source, context) => new DataFileReader(context).readFile(source),
+  async *read(source, context) {
+    // Every command loads every program, and few read this file.
+    const { DataFileReader } = await import('./read.js');
+    return yield* new DataFileReader(context).readFile(source);
+  },
   sample: sampleDataFile,
   sampleLimit,
   sampleAccounts: sampleVendors,

@@ -1,5 +1,11 @@
 import { codeTable, layoutTable, type Reference } from '../reference/reference.js';
-import { gapRuling, guide, pairsInTheGuide, sharedRulings } from './bank-file/reference.js';
+import {
+  defaultCodesTable,
+  gapRuling,
+  guide,
+  pairsInTheGuide,
+  sharedRulings,
+} from './bank-file/reference.js';
 import { methodNames, paymentTypes, transactionTypes } from './codes.js';
 import { dataFile } from './file.js';
 import { scheduleLimit } from './rules.js';
@@ -36,6 +42,7 @@ export function reference(): Reference {
       `A return may have ${scheduleLimit} schedule records. The bank account of a check, the preparer's ID and the PIN are kept only in the stored file.`,
     ],
     tables: [
+      defaultCodesTable(dataFile),
       ...dataFile.layouts().map(layoutTable),
       codeTable('Transaction types', transactionTypes),
       codeTable('Payment types', paymentTypes),

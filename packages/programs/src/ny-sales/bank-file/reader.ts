@@ -125,7 +125,7 @@ export abstract class BankFileReader<Settings extends BankFileSettings> implemen
     const stated = field.read(line);
     if (stated === null || actual === null || stated === actual) return;
     const show = isFigure(field.type) ? formatMoney : String;
-    const message = `${field.name} is ${show(stated)}, and what it totals comes to ${show(actual)}. Look for a record that is missing, repeated or changed.`;
+    const message = `${field.name} is ${show(stated)}, and the details add up to ${show(actual)}. Look for a record that is missing, repeated or changed.`;
     this.onField(rule, field, line, message);
   }
 

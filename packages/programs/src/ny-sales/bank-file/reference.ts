@@ -1,4 +1,6 @@
 import { rejectionLimit } from '../../mainframe/read-records.js';
+import type { ReferenceTable } from '../../reference/reference.js';
+import type { BankFile } from './bank-file.js';
 
 export const guide = 'New York State Department of Taxation and Finance, RFP 05-09, Exhibit 5-B';
 
@@ -14,3 +16,12 @@ export const sharedRulings = [
 
 export const gapRuling =
   'A number that an earlier file has used rejects the file. A gap after the last file to post is a warning, since the missing file may have been rejected and be still to come.';
+
+export function defaultCodesTable({ codes }: BankFile): ReferenceTable {
+  return {
+    title: 'Default record codes',
+    note: "These are Fisc's own. Enter the agency's in the setting `recordCodes`.",
+    headings: ['Record', 'Code'],
+    rows: Object.entries(codes),
+  };
+}
