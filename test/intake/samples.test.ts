@@ -5,7 +5,11 @@ const openOffice = useOffices();
 const errorsOf = ({ findings }) => findings.filter(({ severity }) => severity === 'error');
 
 /** A sample of corrections needs the sample that it corrects. */
-const corrects = { 'ny-sales-adjustments': 'ny-sales', 'ny-sales-recap': 'ny-sales' };
+const corrects = {
+  'ny-estate-adjustments': 'ny-estate',
+  'ny-sales-adjustments': 'ny-sales',
+  'ny-sales-recap': 'ny-sales',
+};
 
 /** The programs whose samples are sent, in order, for this one's to post. */
 function leadingTo(program) {
