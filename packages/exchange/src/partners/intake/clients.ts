@@ -60,6 +60,7 @@ export class Clients {
   /** A rule's finding may quote the agency's records, so to an agent only its clients exist. */
   register(whole: Register): Register {
     return {
+      postedRuns: (program, series) => whole.postedRuns(program, series),
       standings: async (enquiries) => {
         const clients = await this.#among(enquiries);
         const standings = await whole.standings(enquiries);
