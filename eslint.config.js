@@ -22,7 +22,10 @@ const importDirections = Object.entries(mayImport).map(([folder, allowed]) => ({
       {
         patterns: [
           {
-            group: ['@fisc/*', ...allowed.map((name) => `!@fisc/${name}`)],
+            group: [
+              '@fisc/*',
+              ...allowed.flatMap((name) => [`!@fisc/${name}`, `!@fisc/${name}/*`]),
+            ],
             message: `${folder} may import: ${allowed.join(', ') || 'nothing of ours'}.`,
           },
           { regex: '^\\.\\..*/(src|dist)/', message: 'Import another package by its name.' },

@@ -6,13 +6,20 @@ const typescript = {
   moduleNameMapper: {
     '^(\\.{1,2}/.*)\\.js$': '$1',
     '^@fisc/api$': '<rootDir>/api/src/index.ts',
+    '^@fisc/programs/on-demand$': '<rootDir>/packages/programs/src/on-demand.ts',
     '^@fisc/(formats|programs|db|ledger|exchange)$': '<rootDir>/packages/$1/src/index.ts',
   },
   modulePathIgnorePatterns: ['<rootDir>/web/.next'],
 };
 
+// Each test file loads its modules afresh, so after a build the two bundles save seconds in each.
+const bundles = process.env.FISC_BUILT && {
+  '^@fisc/(formats|programs)$': '<rootDir>/packages/$1/dist/index.js',
+};
+
 const withDatabase = {
   ...typescript,
+  moduleNameMapper: { ...bundles, ...typescript.moduleNameMapper },
   globalSetup: '<rootDir>/test/support/start-postgres.js',
   globalTeardown: '<rootDir>/test/support/stop-postgres.js',
 };

@@ -25,6 +25,7 @@ export * from './reference/page.js';
 export type { Reference, ReferenceTable } from './reference/reference.js';
 export type { DescribedRule } from './reference/rule-book.js';
 export type * from './register.js';
+export * from './recognise.js';
 export * from './registry.js';
 export type * from './return-parts.js';
 export { checkFile } from './report/check-file.js';

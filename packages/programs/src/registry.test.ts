@@ -1,7 +1,9 @@
 import { bytesSource, FormatError } from '@fisc/formats';
 import fc from 'fast-check';
 import { acknowledgmentsOf, readAll, today } from './fixtures/read.js';
-import { findProgram, programs, recognise } from './registry.js';
+import { programIds } from './loaders.js';
+import { recognise } from './recognise.js';
+import { findProgram, programs } from './registry.js';
 import { checkFile } from './report/check-file.js';
 
 const sampleOf = (program, count, seed = 1) =>
@@ -147,6 +149,10 @@ describe.each(programs.map((program) => [program.id, program]))('%s', (id, progr
       expect(sampleOf(program, 1).toString().split('\n')[0]).toBe(program.template().trimEnd());
     });
   }
+});
+
+test('each program is listed under its own id', () => {
+  expect(programs.map(({ id }) => id)).toEqual(programIds);
 });
 
 test('the most specific candidate wins, in whatever order they are given', async () => {

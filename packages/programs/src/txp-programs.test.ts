@@ -1,7 +1,8 @@
 import { bytesSource } from '@fisc/formats';
 import { achFile, codesOf } from './fixtures/ach.js';
 import { readAll } from './fixtures/read.js';
-import { findProgram, recognise } from './registry.js';
+import { recognise } from './recognise.js';
+import { findProgram } from './registry.js';
 
 const nevada = (id, fein, amount, mark = 'NVUICR') =>
   `TXP*${id}*${fein}*${amount}*${mark}*000000*000000*${' '.repeat(22)}*\\`;

@@ -1,4 +1,4 @@
-import { acknowledgeFile } from '@fisc/programs';
+import { acknowledgeFile } from '@fisc/programs/on-demand';
 import { openSource, print } from '../report/index.js';
 import { programNamed, readingFrom, type ReadingFlags } from './flags.js';
 
@@ -9,7 +9,7 @@ export interface AckFlags extends ReadingFlags {
 }
 
 export async function ack(path: string, flags: AckFlags): Promise<void> {
-  const program = programNamed(flags.program);
+  const program = await programNamed(flags.program);
   const context = await readingFrom(flags, program);
   const { source } = await openSource(path);
   // On a day that is only supposed, the same file always gets the same answer.

@@ -1,5 +1,6 @@
-import { checkFile, ConventionError, parseConvention, programFromConvention } from '@fisc/programs';
-import { FormatError, recognise, type Program } from '@fisc/programs';
+import { FormatError } from '@fisc/formats';
+import type { Program } from '@fisc/programs';
+import { checkFile, recognise } from '@fisc/programs/on-demand';
 import { openSource, printReport } from '../report/index.js';
 import { UsageError } from '../usage-error.js';
 import { programNamed, readingFrom, type ReadingFlags } from './flags.js';
@@ -14,6 +15,8 @@ export interface CheckFlags extends ReadingFlags {
 
 async function programOf({ program, convention }: CheckFlags): Promise<Program | undefined> {
   if (convention === undefined) return program === undefined ? undefined : programNamed(program);
+  const { ConventionError, parseConvention, programFromConvention } =
+    await import('@fisc/programs');
   try {
     return programFromConvention(parseConvention(await readJson(convention)));
   } catch (error) {

@@ -12,7 +12,7 @@ export interface ConvertFlags {
 }
 
 export async function convert(path: string, flags: ConvertFlags): Promise<void> {
-  const program = programNamed(flags.program);
+  const program = await programNamed(flags.program);
   if (flags.to === 'native') return print(program.fromJson(await readJson(path)));
   const { source, size } = await openSource(path);
   if (size > sizeLimit) throw new UsageError('Files of up to 100 MB can be converted.');

@@ -1,19 +1,16 @@
 import { isIsoDate, suggest } from '@fisc/formats';
-import {
-  findProgram,
-  programs,
-  type IsoDate,
-  type Program,
-  type ReadContext,
-} from '@fisc/programs';
+import type { IsoDate, Program, ReadContext } from '@fisc/programs';
+import { loadProgram, programIds } from '@fisc/programs/on-demand';
 import { UsageError } from '../usage-error.js';
 import { readJson } from './read-json.js';
 
-export function programNamed(id: string): Program {
-  const program = findProgram(id);
-  if (program) return program;
-  const ids = programs.map((each) => each.id);
-  throw new UsageError(`There is no program "${id}". ${suggest(id, ids)}`);
+export function checkProgramId(id: string): string {
+  if (programIds.includes(id)) return id;
+  throw new UsageError(`There is no program "${id}". ${suggest(id, programIds)}`);
+}
+
+export async function programNamed(id: string): Promise<Program> {
+  return (await loadProgram(checkProgramId(id))) as Program;
 }
 
 export function wholeNumber(flag: string, text: string, least: number, most: number): number {

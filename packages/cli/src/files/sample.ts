@@ -1,4 +1,3 @@
-import { writeAccounts } from '@fisc/programs';
 import { print } from '../report/index.js';
 import { programNamed, wholeNumber } from './flags.js';
 
@@ -12,7 +11,7 @@ export interface SampleFlags {
 const usualCount = 10;
 
 export async function sample(flags: SampleFlags): Promise<void> {
-  const program = programNamed(flags.program);
+  const program = await programNamed(flags.program);
   const { sampleLimit, sampleAccounts } = program;
   // Where a file holds one item, it is one however many are asked for.
   const most = sampleLimit === 1 ? Number.MAX_SAFE_INTEGER : sampleLimit;
@@ -23,9 +22,7 @@ export async function sample(flags: SampleFlags): Promise<void> {
     seed: wholeNumber('--seed', flags.seed, 0, 2 ** 32 - 1),
   };
   if (!flags.accounts) return print(program.sample(options));
-  await print(
-    sampleAccounts
-      ? writeAccounts(sampleAccounts(options))
-      : programNamed('accounts-csv').sample(options),
-  );
+  if (!sampleAccounts) return print((await programNamed('accounts-csv')).sample(options));
+  const { writeAccounts } = await import('@fisc/programs');
+  await print(writeAccounts(sampleAccounts(options)));
 }

@@ -1,6 +1,6 @@
 import { text } from 'node:stream/consumers';
 import { createAgency } from '@fisc/exchange';
-import { programNamed } from '../files/flags.js';
+import { checkProgramId } from '../files/flags.js';
 import { agencyNamed, commandLineAuthor, withDatabase } from './with-database.js';
 
 export interface AgencyFlags {
@@ -20,7 +20,7 @@ export type UserFlags = KeyFlags;
 
 export async function agency(code: string, flags: AgencyFlags): Promise<void> {
   const ids = flags.programs.split(/[,\s]+/).filter(Boolean);
-  const details = { ...flags, code, programs: ids.map((id) => programNamed(id).id) };
+  const details = { ...flags, code, programs: ids.map((id) => checkProgramId(id)) };
   await withDatabase({}, (database) =>
     createAgency(database, details, { author: commandLineAuthor() }),
   );

@@ -12,7 +12,7 @@ import { isIsoDate } from '@fisc/formats';
 import { dateAt, ledgerOf, momentOf } from '@fisc/ledger';
 import type { Program } from '@fisc/programs';
 import { SingleBar } from 'cli-progress';
-import { programNamed } from '../files/flags.js';
+import { checkProgramId } from '../files/flags.js';
 import { openSource, printReport } from '../report/index.js';
 import { UsageError } from '../usage-error.js';
 import { agencyNamed, commandLineAuthor, withDatabase } from './with-database.js';
@@ -73,7 +73,7 @@ export async function importVerb(path: string, flags: ImportFlags): Promise<void
     const find = (id: string | null): Program | undefined => knownProgram(held, id, day)?.program;
     const file: IncomingFile = {
       fileName,
-      program: flags.program && (find(flags.program) ?? programNamed(flags.program)).id,
+      program: flags.program && (find(flags.program)?.id ?? checkProgramId(flags.program)),
       sender: commandLineAuthor(),
       filer: flags.filer,
       isTest: flags.test,

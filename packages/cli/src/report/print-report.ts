@@ -1,5 +1,4 @@
-import { byPlace, printable } from '@fisc/formats';
-import { inspectPlain } from '@fisc/programs';
+import { byPlace, inspectPlain, printable } from '@fisc/formats';
 import type { FilerSettings, Finding, Program, Report, ReportItem, Source } from '@fisc/programs';
 import { columns } from './columns.js';
 import { findingText } from './finding-text.js';

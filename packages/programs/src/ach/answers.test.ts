@@ -2,7 +2,8 @@ import { bytesSource, changeReasons, returnReasons } from '@fisc/formats';
 import { writeBankAnswers } from '../ach-returns/writer.js';
 import { achFile, codesOf } from '../fixtures/ach.js';
 import { readAll } from '../fixtures/read.js';
-import { findProgram, recognise } from '../registry.js';
+import { recognise } from '../recognise.js';
+import { findProgram } from '../registry.js';
 
 const achReturns = findProgram('ach-returns');
 const originalTrace = '990000010000007';

@@ -1,10 +1,11 @@
 import { bytesSource } from '@fisc/formats';
 import { readAll } from '../fixtures/read.js';
-import { oneSpotPrograms } from './programs.js';
+import { oneSpotDebits, oneSpotPayments, oneSpotReturns } from './programs.js';
 import { detailRules, fileRules } from './rules.js';
 import { oneSpotFileName, writeOneSpot } from './writer.js';
 
-const [payments, debits, returns] = oneSpotPrograms;
+const programs = [oneSpotPayments, oneSpotDebits, oneSpotReturns];
+const [payments, debits, returns] = programs;
 
 /** A record typed by the first columns of its fields, as the guide gives them. */
 function typed(length, fields, changes = {}) {
@@ -113,8 +114,8 @@ test.each([
   ['returns, with points', returns,  filed({ 191: '0000000075.15', 216: 'GENER' }) + filedTrailer, [7515n]],
   ['no returns',           returns,  `***TRAILER**${'0'.repeat(25)}\n`,                            []],
 ])('a file of %s is recognized and read', async (_, program, file, amounts) => {
-  const claims = await Promise.all(oneSpotPrograms.map((each) => each.recognises(bytesSource(file))));
-  expect(oneSpotPrograms.filter((_, at) => claims[at]).map(({ id }) => id)).toEqual([program.id]);
+  const claims = await Promise.all(programs.map((each) => each.recognises(bytesSource(file))));
+  expect(programs.filter((_, at) => claims[at]).map(({ id }) => id)).toEqual([program.id]);
   const { items, findings } = await readAll(program, file);
   expect([findings, items]).toMatchObject([[], amounts.map((amount) => ({ kind: 'document', amount }))]);
 });

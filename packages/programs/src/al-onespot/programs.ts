@@ -65,34 +65,34 @@ function isNegative(line: RecordLine): boolean {
   return (paymentDetail.fields.amount.read(line) ?? 0n) < 0n;
 }
 
-export const oneSpotPrograms: readonly Program[] = [
-  exportProgram({
-    kind: 'payments',
-    name: 'Alabama ONE SPOT payments',
-    description: "A day's payments for one self-administered Alabama locality.",
-    ...ofPayments,
-    detail: paymentDetail,
-    rules: [rules.paymentIsNotNegative],
-    isOwn: (first) => !isNegative(first),
-  }),
-  exportProgram({
-    kind: 'debits',
-    name: 'Alabama ONE SPOT debits',
-    description: "A day's returned payments for one self-administered Alabama locality.",
-    ...ofPayments,
-    detail: debitDetail,
-    rules: [rules.debitIsNegative],
-    isOwn: isNegative,
-  }),
-  exportProgram({
-    kind: 'returns',
-    name: 'Alabama ONE SPOT returns',
-    description: "A day's returns for one self-administered Alabama locality.",
-    detail: returnDetail,
-    trailer: returnTrailer,
-    trailerLocalities: [],
-    rules: rules.returnAddsUp,
-    ownRules: [rules.detailRules['net-taxable'], rules.detailRules['total-due']],
-    isOwn: () => true,
-  }),
-];
+export const oneSpotPayments: Program = exportProgram({
+  kind: 'payments',
+  name: 'Alabama ONE SPOT payments',
+  description: "A day's payments for one self-administered Alabama locality.",
+  ...ofPayments,
+  detail: paymentDetail,
+  rules: [rules.paymentIsNotNegative],
+  isOwn: (first) => !isNegative(first),
+});
+
+export const oneSpotDebits: Program = exportProgram({
+  kind: 'debits',
+  name: 'Alabama ONE SPOT debits',
+  description: "A day's returned payments for one self-administered Alabama locality.",
+  ...ofPayments,
+  detail: debitDetail,
+  rules: [rules.debitIsNegative],
+  isOwn: isNegative,
+});
+
+export const oneSpotReturns: Program = exportProgram({
+  kind: 'returns',
+  name: 'Alabama ONE SPOT returns',
+  description: "A day's returns for one self-administered Alabama locality.",
+  detail: returnDetail,
+  trailer: returnTrailer,
+  trailerLocalities: [],
+  rules: rules.returnAddsUp,
+  ownRules: [rules.detailRules['net-taxable'], rules.detailRules['total-due']],
+  isOwn: () => true,
+});

@@ -1,7 +1,7 @@
 import { bytesSource } from '@fisc/formats';
 import fc from 'fast-check';
 import { acknowledgmentsOf, readAll } from '../fixtures/read.js';
-import { recognise } from '../registry.js';
+import { recognise } from '../recognise.js';
 import * as typed from './fixtures/filings.js';
 import { inFuel813 } from './program.js';
 

@@ -2,7 +2,7 @@ import { bytesSource } from '@fisc/formats';
 import { readAll } from '../fixtures/read.js';
 import { lines, over, places, sentAs } from '../mainframe/fixtures/records.js';
 import { adjustment, bankFile } from '../ny-estate/fixtures/records.js';
-import { recognise } from '../registry.js';
+import { recognise } from '../recognise.js';
 import { adjustment as layout } from './file.js';
 import { nyEstateAdjustments as program } from './program.js';
 

@@ -2,7 +2,7 @@ import { bytesSource } from '@fisc/formats';
 import fc from 'fast-check';
 import { readAll, today } from '../fixtures/read.js';
 import { lines, over, places, sentAs } from '../mainframe/fixtures/records.js';
-import { recognise } from '../registry.js';
+import { recognise } from '../recognise.js';
 import { checkFile } from '../report/check-file.js';
 import { estateFile } from './file.js';
 import { bankFile, forms } from './fixtures/records.js';

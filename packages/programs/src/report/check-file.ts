@@ -1,6 +1,6 @@
 import type { Item } from '../items.js';
 import type { Program, ReadContext, ReadSummary, Source } from '../program.js';
-import { recognise, unrecognisedFinding } from '../registry.js';
+import { recognise, unrecognisedFinding } from '../recognise.js';
 import { KeptFindings } from './kept-findings.js';
 import { toReportItem, verdictOf, type Report, type ReportItem } from './report.js';
 

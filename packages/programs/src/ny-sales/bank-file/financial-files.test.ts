@@ -5,7 +5,8 @@ import { adjustmentFile } from '../../ny-sales-adjustments/layouts.js';
 import { adviceFile } from '../../ny-sales-advice/layout.js';
 import { recapFile } from '../../ny-sales-recap/layouts.js';
 import { judgePair } from '../../pairing/pairing.js';
-import { findProgram, recognise } from '../../registry.js';
+import { recognise } from '../../recognise.js';
+import { findProgram } from '../../registry.js';
 import {
   adjustments,
   advice,
