@@ -200,3 +200,24 @@ test('periods of four weeks end on the days named, and an event is due nine mont
     { startDate: '2026-01-14', dueDate: '2026-10-14' },
   ]);
 });
+
+test('offset quarters run from March', async () => {
+  const office = await openOffice(['dictated']);
+  const accountId = await office.register('1', { filingFrequency: 'OFFSET_QUARTERLY' });
+  const items = [filed(of(1, '1', '2026-02-28')), filed(of(2, '1', '2026-06-30'))];
+  let standings;
+  const { findings } = await send(office, async ({ register }) => {
+    standings = await register.standings([of(1, '1', '2025-12-01')]);
+    return { items };
+  });
+  expect(findings).toMatchObject([{ line: 2, code: 'return.period-mismatch' }]);
+  expect([
+    await office.period(accountId, '2026-02-28'),
+    await office.period(accountId, '2026-08-31'),
+    ...standings,
+  ]).toMatchObject([
+    { startDate: '2025-12-01', dueDate: '2026-03-31' },
+    { startDate: '2026-06-01' },
+    { dueDate: '2026-03-31' },
+  ]);
+});

@@ -7,6 +7,7 @@ export const FilingFrequencyType = defineEnum<FilingFrequency>(
   {
     QUARTER_MONTHLY: 'Pays four times a month, and files for the month.',
     SEMI_MONTHLY: 'Pays twice a month. Its periods are months.',
+    OFFSET_QUARTERLY: 'Files for quarters that end in February, May, August and November.',
     THIRTEEN_PERIOD: 'Files for every four weeks, ending on days of its own.',
     ONE_TIME: 'Files once, for an event such as a death, and nine months after it.',
     MONTHLY: 'Files for each month.',

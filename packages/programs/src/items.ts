@@ -10,6 +10,7 @@ export type FilingFrequency =
   | 'monthly'
   | 'thirteen-period'
   | 'quarterly'
+  | 'offset-quarterly'
   | 'annual'
   | 'one-time';
 export type PaymentType = 'return' | 'estimated' | 'bill';

@@ -16,6 +16,7 @@ export const filingCodeKinds: Record<FilingCodeKind, string> = {
 export const frequencies: Record<FilingFrequency, string> = {
   QUARTER_MONTHLY: 'Quarter-monthly',
   SEMI_MONTHLY: 'Semi-monthly',
+  OFFSET_QUARTERLY: 'Quarterly, from March',
   THIRTEEN_PERIOD: 'Thirteen periods a year',
   ONE_TIME: 'One time',
   MONTHLY: 'Monthly',

@@ -67,8 +67,9 @@ function foundAccounts(agencyId: number): Prisma.Sql {
 /** The end of the period that would be opened for a day. */
 function periodEndOf(frequency: FilingFrequency, day: IsoDate): IsoDate {
   if (frequency === 'THIRTEEN_PERIOD' || frequency === 'ONE_TIME') return day;
-  const months = frequency === 'ANNUAL' ? 12 : frequency === 'QUARTERLY' ? 3 : 1;
-  return withDay(addMonths(day, (12 - Number(day.slice(5, 7))) % months), 31);
+  const months = frequency === 'ANNUAL' ? 12 : frequency.endsWith('QUARTERLY') ? 3 : 1;
+  const lastMonth = frequency === 'OFFSET_QUARTERLY' ? 14 : 12;
+  return withDay(addMonths(day, (lastMonth - Number(day.slice(5, 7))) % months), 31);
 }
 
 /** A certificate is for the period filed. Any other code must be in force when it is used. */

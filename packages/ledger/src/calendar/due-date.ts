@@ -9,6 +9,7 @@ const ruleOf = {
   MONTHLY: 'monthly',
   THIRTEEN_PERIOD: 'monthly',
   QUARTERLY: 'quarterly',
+  OFFSET_QUARTERLY: 'quarterly',
   ANNUAL: 'annual',
 } as const;
 

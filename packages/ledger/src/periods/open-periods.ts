@@ -27,7 +27,7 @@ function periodsToOpen(wanted: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`
       SELECT DISTINCT w.account_id, t.slug AS tax_type, f.frequency,
         greatest(
-          coalesce(date_trunc(unit, day::timestamp)::date, greatest(
+          coalesce(calendar.start::date, greatest(
             (day - span)::date + 1,
             lag(day) OVER (PARTITION BY w.account_id ORDER BY day) + 1,
             CASE WHEN unit IS NULL THEN (
@@ -35,7 +35,7 @@ function periodsToOpen(wanted: Prisma.Sql): Prisma.Sql {
             ) END)),
           (SELECT max(until) + 1 FROM past_frequency WHERE account_id = a.id AND until < day)
         ) AS start_date,
-        least(coalesce((date_trunc(unit, day::timestamp) + span)::date - 1, day), past.until)
+        least(coalesce((calendar.start + span)::date - 1, day), past.until)
           AS end_date
       FROM (SELECT DISTINCT account_id, day FROM (${wanted}) w) w
       LEFT JOIN LATERAL ${periodHolding(Prisma.sql`w.account_id`, Prisma.sql`w.day`)} p ON true
@@ -49,10 +49,15 @@ function periodsToOpen(wanted: Prisma.Sql): Prisma.Sql {
         ('SEMI_MONTHLY', 'month', '1 month'),
         ('MONTHLY', 'month', '1 month'),
         ('QUARTERLY', 'quarter', '3 months'),
+        ('OFFSET_QUARTERLY', 'quarter', '3 months'),
         ('ANNUAL', 'year', '1 year'),
         ('THIRTEEN_PERIOD', NULL, '28 days'),
         ('ONE_TIME', NULL, '1 day')
-      ) f (frequency, unit, span) ON f.frequency = coalesce(past.frequency, a.filing_frequency)
+      ) f (frequency, unit, span) ON f.frequency = coalesce(past.frequency, a.filing_frequency),
+      LATERAL (SELECT CASE f.frequency
+        WHEN 'OFFSET_QUARTERLY' THEN date_trunc(unit, day + interval '1 month') - interval '1 month'
+        ELSE date_trunc(unit, day::timestamp)
+      END) calendar (start)
       WHERE p.id IS NULL`;
 }
 

@@ -21,6 +21,7 @@ const frequency = oneOf<FilingFrequency>(
     'annual',
     'quarter-monthly',
     'semi-monthly',
+    'offset-quarterly',
     'thirteen-period',
     'one-time',
   ],

@@ -17,7 +17,7 @@ export function reference(): Reference {
       "The processing bank keys a day's sales tax returns and payments, and sends them as the payment data file. It posts only together with its `ny-sales-advice`. Corrections come in `ny-sales-adjustments`.",
       'Each DLN is a void, or a filing: a return header, a payment record, and usually an ST-100 with its schedules. Money posts as a remittance with that DLN, and the return with it. A void is kept and posts nothing. A day with no work is a zero transmission, which is paired like any other.',
       'Register each vendor under the tax type `sales`, with its EIN. Money for a vendor that is not registered waits in suspense with its return. A return with no money is rejected instead.',
-      "Fisc's quarters are calendar quarters. If a quarterly account's return ends in another month, its money posts and the return is refused. An account that is registered as monthly takes such a return on its last month.",
+      "Register an account whose quarters end in February, May, August and November as `offset-quarterly`. If a return does not end its account's period, its money posts and the return is refused.",
     ],
     fromTheGuide: [
       'The layouts, but for columns 1–86 of the generic payment.',

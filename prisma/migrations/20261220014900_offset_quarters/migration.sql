@@ -1,0 +1,2 @@
+-- AlterEnum
+ALTER TYPE "filing_frequency" ADD VALUE 'OFFSET_QUARTERLY';
