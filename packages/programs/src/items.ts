@@ -118,6 +118,13 @@ export interface Adjustment {
   readonly reference: string | null;
 }
 
+/** An entry that a bank made for the agency under its own trace number, as the bank names it. */
+export interface Relayed extends Destination {
+  readonly confirmationNumber: string | null;
+  /** The payer's. It is never reported. */
+  readonly bankAccountNumber: string | null;
+}
+
 export interface PaymentItem extends ItemBase, Destination, Omit<Money, 'amount'> {
   readonly kind: 'payment';
   /** Null only when the item is rejected because its amount cannot be read. */
@@ -147,6 +154,8 @@ export interface PaymentItem extends ItemBase, Destination, Omit<Money, 'amount'
   readonly receivedTime?: string;
   /** When a wire arrived, as an ISO instant, where the bank gives a time with its zone. */
   readonly receivedAt?: string;
+  /** From a bank's posting file, which reports the agency's own debits too. */
+  readonly relayed?: Relayed;
   /** Present on a credit memo, which goes wherever its original is. */
   readonly adjusts?: Adjustment;
 }
@@ -223,6 +232,8 @@ export interface ReversalItem extends ItemBase, Destination, Money {
   readonly isMarkedReversal?: boolean;
   /** Present on a returned debit, and on a returned prenote, whose amount is zero. */
   readonly bankReturn?: BankAnswer | null;
+  /** The trace number that is returned is the bank's, and not one that Fisc gave. */
+  readonly relayed?: Relayed;
   /** Present on a dishonored check and on a debit memo. */
   readonly adjusts?: Adjustment;
   /** Present when the outcome is `suspense`: no original may be reversed for it. */
@@ -246,6 +257,7 @@ export type Correction = Partial<Omit<PayerBankAccount, 'holderType'>>;
 export interface ChangeNoticeItem extends ItemBase, BankAnswer {
   readonly kind: 'change_notice';
   readonly corrected: Correction;
+  readonly relayed?: Relayed;
 }
 
 /** A filer asks the agency to pull a payment from a bank account. */
