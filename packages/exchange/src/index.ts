@@ -2,6 +2,8 @@ export * from './agencies/index.js';
 export * from './conventions/index.js';
 export * from './debits/index.js';
 export * from './fuel/cross-check.js';
+export { writeEnrollments } from './il-eft/enrollments.js';
+export { writeInitiation } from './il-eft/initiation.js';
 export { attemptIntake, attemptLimit } from './intake/attempt.js';
 export * from './intake/import-file.js';
 export * from './intake/process.js';

@@ -12,6 +12,7 @@ export * from './outbound/debit-file.js';
 export * from './outbound/original-entries.js';
 export type { Originator, OutboundFile } from './outbound/originator.js';
 export * from './outbound/return-file.js';
+export * from './il-eft/index.js';
 export * from './il-tobacco/writer.js';
 export { billKey, terminalNumber } from './fuel/identifiers.js';
 export { productGroup, productName } from './fuel/products.js';

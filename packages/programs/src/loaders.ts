@@ -16,6 +16,7 @@ const loaders: Readonly<Record<string, () => Promise<Program>>> = {
   'bai2':                  async () => (await import('./bai2/program.js')).bai2,
   'camt':                  async () => (await import('./camt/program.js')).camt,
   'il-tobacco':            async () => (await import('./il-tobacco/program.js')).ilTobacco,
+  'il-eft':                async () => (await import('./il-eft/program.js')).ilEft,
   'ny-estate':             async () => (await import('./ny-estate/program.js')).nyEstate,
   'ny-estate-adjustments': async () => (await import('./ny-estate-adjustments/program.js')).nyEstateAdjustments,
   'ny-sales':              async () => (await import('./ny-sales/program.js')).nySales,

@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { examples } from '../files/commands.js';
 import type { AgencyFlags, KeyFlags, UserFlags } from './add.js';
+import { addIlEft } from './il-eft-commands.js';
 import type { ImportFlags } from './import.js';
 import type { LocalityKeyFlags } from './locality-key.js';
 import { addPartner } from './partner-commands.js';
@@ -156,6 +157,7 @@ export function addInstallationCommands(fisc: Command): void {
     addAccess,
     addPartner,
     addLocality,
+    addIlEft,
     addVerify,
   ];
   for (const add of verbs) add(fisc);

@@ -8,6 +8,8 @@ import { WireStager } from '../credits/wire-stager.js';
 import { BankAnswerStager } from '../debits/answers/answer-stager.js';
 import { DebitRequestStager } from '../debits/scheduling/request-stager.js';
 import { FuelLoadStager, FuelReportStager } from '../fuel/stagers.js';
+import { RelayedAnswerStager } from '../relayed/answer-stager.js';
+import { RelayedPaymentStager } from '../relayed/payment-stager.js';
 import { AccountChangeStager } from '../returns/account-change-stager.js';
 import { CoveredPeriodsStager } from '../returns/covered-periods-stager.js';
 import { GraceStager } from '../returns/grace-stager.js';
@@ -21,12 +23,15 @@ import type { FileInHand, Stager } from './stager.js';
 /** In the order of posting. Wires amend the claims before those post, and later stagers may reuse their work table. */
 export function stagersFor(file: FileInHand): Stager[] {
   const grace = new GraceStager(file);
+  const relayed = new RelayedPaymentStager(file);
   return [
     new WireStager(file),
     grace,
     new BulkWireStager(file),
+    relayed,
     new ClaimStager(file),
     grace.afterClaims,
+    relayed.afterClaims,
     new ScheduleStager(file),
     new FuelReportStager(file),
     new FuelLoadStager(file),
@@ -38,6 +43,7 @@ export function stagersFor(file: FileInHand): Stager[] {
     new StatementStager(file),
     new RegistrationStager(file),
     new DebitRequestStager(file),
+    new RelayedAnswerStager(file),
     new BankAnswerStager(file),
     new AdjustmentStager(file),
     new WaitingAdjustmentStager(file),
