@@ -1,7 +1,7 @@
 import { bytesSource, FormatError } from '@fisc/formats';
 import fc from 'fast-check';
 import { acknowledgmentsOf, readAll } from '../fixtures/read.js';
-import { recognise } from '../registry.js';
+import { recognise } from '../recognise.js';
 import { enrollment, fieldsOf, fileOf } from './fixtures/files.js';
 import { balance, detail, header, trailer } from './layouts.js';
 import { ilEft } from './program.js';
