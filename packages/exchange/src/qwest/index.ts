@@ -1,0 +1,3 @@
+export { answerCancellation } from './answer.js';
+export { errorsOf } from './cancellations.js';
+export { listingPage, sendListingReport } from './listing-reports.js';
