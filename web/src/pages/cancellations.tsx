@@ -1,0 +1,1 @@
+export { CancellationsPage as default } from '../qwest/cancellations-page';

@@ -1,0 +1,1 @@
+export { CancellationPage as default } from '../../qwest/cancellation-page';

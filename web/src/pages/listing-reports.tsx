@@ -1,0 +1,1 @@
+export { ListingReportsPage as default } from '../qwest/listing-reports-page';

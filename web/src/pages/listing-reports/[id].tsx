@@ -1,0 +1,1 @@
+export { ListingReportPage as default } from '../../qwest/listing-report-page';
