@@ -62,6 +62,8 @@ import './programs/setting-mutations.js';
 import './programs/setting-rows.js';
 import './programs/setup.js';
 import './programs/try-convention.js';
+import './qwest/cancellation.js';
+import './qwest/mutations.js';
 import './reconciliation/drill-down.js';
 import './reconciliation/reconciliation.js';
 import './remittances/bank-adjustment.js';

@@ -1,3 +1,4 @@
+import * as qwest from '../../packages/programs/src/qwest/fixtures/files.js';
 import { bank, originator } from '../debits/desk.js';
 import { clientOf } from '../support/server.js';
 import { order } from '../x12/files.js';
@@ -39,18 +40,24 @@ async function fillLedger({ act, attempt, read, register, query, upload }) {
   await upload('vsp.csv', '61234567,421234567001,12/31/2025,0,0,0,0,O', 'ia-vsp');
   await act('switchProgram', { program: 'x12', isOn: true, effectiveFrom: '2026-12-18' });
   await upload('a.edi', order());
+  for (const program of ['qwest-860', 'qwest-855'])
+    await act('switchProgram', { program, isOn: true, effectiveFrom: '2026-12-18' });
+  await upload('b.edi', qwest.fileOf(qwest.numbersQuery));
+  await upload('c.edi', qwest.fileOf(qwest.confirmedListings));
   const firstOf = async (list) => (await query(`{ ${list} { nodes { id } } }`))[list].nodes[0].id;
   return {
     Account: accountId,
     AccountIdentifier: identifiers[0].id,
     Approval: approval.id,
     Bill: bill.id,
+    Cancellation: await firstOf('cancellations'),
     Customer: customer.id,
     Debit: await firstOf('debits'),
     Enrolment: await firstOf('enrolments'),
     InformationReturn: await firstOf('informationReturns'),
     Interchange: await firstOf('interchanges'),
     FilingCode: filingCodes[0].id,
+    ListingReport: await firstOf('listingReports'),
     OutboundFile: await firstOf('outboundFiles'),
     Entry: (await read(period.id, 'entries { nodes { id } }')).entries.nodes[0].id,
     Payment: remittance.payments.nodes[0].id,
@@ -148,10 +155,15 @@ describe('of all queries and mutations', () => {
       'accounts',
       'achTests',
       'buildAddenda',
+      'cancellation',
+      'cancellationResponses',
+      'cancellations',
       'expectedFiles',
       'federalReserveHolidays',
       'interchange',
       'interchanges',
+      'listingReport',
+      'listingReports',
       'pairedFiles',
       'programs',
       'sealedFile',

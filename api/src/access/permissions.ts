@@ -25,6 +25,10 @@ export const permissions = {
     roles: ['ADMIN', 'REVENUE'],
     allows: 'download outbound files, which hold bank account numbers',
   },
+  ANSWER_PARTNERS: {
+    roles: ['ADMIN', 'REVENUE'],
+    allows: 'answer cancellation requests and send listing reports',
+  },
   CHANGE_LEDGER: { roles: ['ADMIN', 'REVENUE'], allows: 'change accounts and the ledger' },
   APPROVE: { roles: ['ADMIN', 'REVENUE'], allows: 'approve or decline refunds and waivers' },
   CHANGE_SETTINGS: { roles: ['ADMIN'], allows: 'change the settings' },

@@ -15,6 +15,7 @@ export * from './outbound/originator.js';
 export * from './outbound/outbound-file.js';
 export * from './pairing/index.js';
 export * from './partners/index.js';
+export * from './qwest/index.js';
 export { informationReturnNumber, readComparisons } from './returns/information-return.js';
 export { receiveFile, retryTransmission, type IncomingFile } from './transmissions/receive.js';
 export { fileSizeLimit, sourceLines } from './transmissions/stored-file.js';

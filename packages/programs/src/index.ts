@@ -22,6 +22,7 @@ export { writeObi } from './ny-fiduciary/obi.js';
 export type * from './pairing/money.js';
 export * from './pairing/pairing.js';
 export type * from './program.js';
+export * from './qwest/index.js';
 export * from './reference/page.js';
 export type { Reference, ReferenceTable } from './reference/reference.js';
 export type { DescribedRule } from './reference/rule-book.js';

@@ -1,5 +1,6 @@
 import type { IsoDate } from '@fisc/formats';
 import type { Voucher } from './pairing/money.js';
+import type { QwestDocument } from './qwest/documents.js';
 import type { ScheduleLine } from './return-parts.js';
 
 export type { IsoDate };
@@ -318,6 +319,7 @@ export interface DocumentItem extends ItemBase {
   readonly kind: 'document';
   readonly amount: bigint | null;
   readonly statement?: BankStatement;
+  readonly qwest?: QwestDocument;
 }
 
 /** All that a program can yield, and all that intake knows. */

@@ -41,6 +41,9 @@ const loaders: Readonly<Record<string, () => Promise<Program>>> = {
   'nacha':                 async () => (await import('./nacha/program.js')).nacha,
   'va-fuel-813':           async () => (await import('./va-fuel-813/program.js')).vaFuel813,
   'tx-ifta-813':           async () => (await import('./tx-ifta-813/program.js')).txIfta813,
+  'qwest-860':             async () => (await import('./qwest/cancellation/programs.js')).qwest860,
+  'qwest-865':             async () => (await import('./qwest/cancellation/programs.js')).qwest865,
+  'qwest-855':             async () => (await import('./qwest/listings/program.js')).qwest855,
   'x12':                   async () => (await import('./x12/program.js')).anyX12,
 };
 

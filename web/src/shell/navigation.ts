@@ -1,4 +1,5 @@
 import {
+  IconAddressBook,
   IconArrowsExchange,
   IconArrowBackUp,
   IconBinaryTree,
@@ -16,6 +17,7 @@ import {
   IconGasStation,
   IconHourglass,
   IconListDetails,
+  IconPhoneOff,
   IconReceipt,
   IconScale,
   IconSettings,
@@ -57,6 +59,10 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
     { label: 'Enrolments', href: '/enrolments', icon: IconBuildingBank, permission: 'READ_LEDGER' },
     { label: 'Debits', href: '/debits', icon: IconCalendarDollar, permission: 'READ_LEDGER' },
     { label: 'Returns & Notices', href: '/bank-answers', icon: IconArrowBackUp, permission: 'READ_LEDGER' },
+  ],
+  Qwest: [
+    { label: 'Cancellations', href: '/cancellations', icon: IconPhoneOff, permission: 'READ_TRANSMISSIONS', forPrograms: /^qwest-86/ },
+    { label: 'Listing Reports', href: '/listing-reports', icon: IconAddressBook, permission: 'READ_TRANSMISSIONS', forPrograms: /^qwest-855$/ },
   ],
   Files: [
     { label: 'Transmissions', href: '/transmissions', icon: IconArrowsExchange, permission: 'READ_TRANSMISSIONS' },

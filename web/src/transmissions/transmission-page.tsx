@@ -16,6 +16,7 @@ import { InformationReturnList } from '../information-returns/information-return
 import { InterchangeList } from '../interchanges/interchanges-page';
 import { MoneyOfFile } from '../pairing/bulk-payments';
 import { PairingNotice } from '../pairing/pairing-notice';
+import { QwestContents } from '../qwest/qwest-contents';
 import { RemittanceList } from '../remittances/remittances-page';
 import { ReturnList } from '../returns/returns-page';
 import { reloadEverything } from '../server/queries';
@@ -46,6 +47,7 @@ const query = graphql(`
     status
     verdict
     program {
+      id
       name
     }
     totals {
@@ -198,6 +200,7 @@ const TransmissionView: Part = ({ transmission }) => {
       ) : (
         <>
           {status === 'PROCESSED' && <Totals transmission={transmission} />}
+          {program?.id.startsWith('qwest-8') && <QwestContents transmissionId={transmission.id} />}
           <Contents transmission={transmission} />
         </>
       )}

@@ -15,6 +15,7 @@ import { CoveredPeriodsStager } from '../returns/covered-periods-stager.js';
 import { GraceStager } from '../returns/grace-stager.js';
 import { InformationStager } from '../returns/information-stager.js';
 import { LocalityLineStager } from '../localities/line-stager.js';
+import { QwestStager } from '../qwest/stager.js';
 import { ScheduleStager } from '../returns/schedule-stager.js';
 import { ClaimStager } from './claim-stager.js';
 import { RegistrationStager } from './registration-stager.js';
@@ -41,6 +42,7 @@ export function stagersFor(file: FileInHand): Stager[] {
     new ReversalStager(file),
     new AchTestStager(file),
     new StatementStager(file),
+    new QwestStager(file),
     new RegistrationStager(file),
     new DebitRequestStager(file),
     new RelayedAnswerStager(file),

@@ -13,6 +13,8 @@ export const subjectNames = [
   'debitId',
   'outboundFileId',
   'partnerId',
+  'cancellationId',
+  'listingReportId',
 ] as const;
 
 /** What an action made or changed. With an `approvalId` of its own making, it is not yet done. */
