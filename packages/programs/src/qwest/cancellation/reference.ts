@@ -32,7 +32,8 @@ export function queryReference(): Reference {
     fromTheGuide: ['The envelopes, the map, the worksheet, and the layout of ERRCODE.'],
     rulings: [
       'The guide lists no error codes. The three digits that end an ERRCODE are Fisc’s own.',
-      'A query that fails its edits does not use up its TXNUM.',
+      'A carrier’s TXNUM is free again on the same day of the next month. A query that fails its edits does not use one up.',
+      'An 865’s D/TSENT is in Mountain time. `fisc ack` knows no agency, and writes the time of its envelopes there.',
       'Whether an order has already been issued is for the outside system to say.',
       ...sharedRulings,
     ],
