@@ -55,7 +55,7 @@ describe('a request that passes its edits', () => {
     ['MIXED', { errors: [error], notCanceled: ['303-555-0102'] }, typed.mixedResponse],
   ])('waits, and is answered %s once', async (response, more, expected) => {
     const gateway = await newGateway();
-    const { verdict, answers, cancellation } = await gateway.take(numbersQuery);
+    const { id, verdict, answers, cancellation } = await gateway.take(numbersQuery);
     expect([verdict, answers]).toEqual(['ACCEPTED', ['997']]);
     const input = { cancellationId: cancellation.id, response, ...more };
     await gateway.act('answerCancellation', input, { preview: true });
@@ -76,6 +76,9 @@ describe('a request that passes its edits', () => {
       'AWAITED',
     ]);
     expect(await gateway.download(sent.interchange.file)).toBe(expected);
+    expect(await gateway.read(id, 'acknowledgments { name }')).toEqual({
+      acknowledgments: [{ name: '997' }, { name: '865' }],
+    });
 
     // The 997 was the first group sent to this partner, and the 865 the second.
     expect((await gateway.take('AK1|CA|2\nAK9|A|1|1|1')).findings).toEqual([]);

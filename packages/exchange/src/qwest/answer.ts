@@ -27,10 +27,14 @@ async function send(
 ): Promise<void> {
   const { transmissionId, line, transactionNumber } = request;
   try {
-    await replyToSet(books, {
+    const { file } = await replyToSet(books, {
       ...{ transmissionId, line, functionalId: 'CA', program: 'qwest-865' },
       set: responseSet(headingOf(request), answer, mountainTime(books.now)),
       fileName: `${transactionNumber.replace(/[^\w-]/g, '_')}.865`,
+    });
+    // So its sender finds it where the 997 is, as it would a BAD from the edits.
+    await books.db.acknowledgment.create({
+      data: { agencyId: books.agency.id, transmissionId, name: '865', fileId: file.id },
     });
   } catch (fault) {
     // The request came with delimiters of its sender's own, which its answer must use.
