@@ -1,7 +1,7 @@
 import { bytesSource } from '@fisc/formats';
 import fc from 'fast-check';
 import { acknowledgmentsOf, readAll } from '../../fixtures/read.js';
-import { recognise } from '../../registry.js';
+import { recognise } from '../../recognise.js';
 import { appointmentQuery, bodyOf, fileOf, numbersQuery } from '../fixtures/files.js';
 import { editRules } from '../rules.js';
 import { qwest860, qwest865 } from './programs.js';

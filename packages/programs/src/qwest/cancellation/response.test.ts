@@ -1,6 +1,6 @@
 import { bytesSource } from '@fisc/formats';
 import { acknowledgmentsOf, readAll } from '../../fixtures/read.js';
-import { recognise } from '../../registry.js';
+import { recognise } from '../../recognise.js';
 import { badResponse, bodyOf, fileOf, goodResponse, mixedResponse } from '../fixtures/files.js';
 import { misfitOf } from './fit.js';
 import { qwest865 } from './programs.js';

@@ -1,6 +1,6 @@
 import { bytesSource, FormatError } from '@fisc/formats';
 import { acknowledgmentsOf, readAll, today } from '../../fixtures/read.js';
-import { recognise } from '../../registry.js';
+import { recognise } from '../../recognise.js';
 import { changedListings, confirmedListings, rejectedListings } from '../fixtures/files.js';
 import { bodyOf, fileOf } from '../fixtures/files.js';
 import { qwest855 } from './program.js';
