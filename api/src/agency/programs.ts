@@ -16,6 +16,10 @@ export const ProgramType = builder.objectRef<AgencyProgram>('Program').implement
       description: 'What its files hold.',
       resolve: ({ program }) => program.description,
     }),
+    postsNothing: t.boolean({
+      description: 'Its files are checked and kept, and never touch the ledger.',
+      resolve: ({ program }) => program.postsNothing ?? false,
+    }),
     templateUrl: t.string({
       nullable: true,
       description: 'The path of a CSV to start from, for a program that people fill in by hand.',

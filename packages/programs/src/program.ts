@@ -93,6 +93,8 @@ export interface Program {
   readonly description: string;
   /** The tax types that its items name, which an agency gets with the program. */
   readonly taxTypes: readonly TaxTypeDefinition[];
+  /** Its files hold documents alone, which are checked and kept and never touch the ledger. */
+  readonly postsNothing?: boolean;
   /** What the guide leaves to the agency. Parsing `{}` gives the defaults. */
   readonly settings?: { parse(value: unknown): object; readonly parts?: SettingParts };
   /** The rules that its settings `levels` and `senders` can name. */

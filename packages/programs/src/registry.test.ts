@@ -42,6 +42,8 @@ describe.each(programs.map((program) => [program.id, program]))('%s', (id, progr
     const source = bytesSource(sampleOf(program, count));
     const report = await checkFile(source, undefined, { today });
     expect([report.program, report.verdict, report.findings]).toEqual([id, 'accepted', []]);
+    if (program.postsNothing)
+      expect(report.items.filter(({ kind }) => kind !== 'document')).toEqual([]);
     // A return may bring a debit request with it, and a file a document of its own.
     const kinds = report.items.map(({ kind }) => kind);
     const counts = [...new Set(kinds)].map((kind) => kinds.filter((each) => each === kind).length);

@@ -49,6 +49,7 @@ const query = graphql(`
     program {
       id
       name
+      postsNothing
     }
     totals {
       name
@@ -107,6 +108,7 @@ const Outcome: Part = ({ transmission: { id, status, verdict, repeatOf, isTest, 
 
 const Totals: Part = ({ transmission }) => {
   const { suspenseCount, rejectedCount, errorCount, warningCount, isTest } = transmission;
+  const accepted = showNumber(transmission.acceptedCount);
   const [posted, suspended] = isTest
     ? ['Would Post', 'Would Go to Suspense']
     : ['Posted', 'To Suspense'];
@@ -115,8 +117,9 @@ const Totals: Part = ({ transmission }) => {
       <Figures
         fields={{
           ...Object.fromEntries(transmission.totals.map(totalOf)),
-          [posted]: showNumber(transmission.acceptedCount),
-          [suspended]: showNumber(suspenseCount),
+          ...(transmission.program?.postsNothing
+            ? { Accepted: accepted }
+            : { [posted]: accepted, [suspended]: showNumber(suspenseCount) }),
           Rejected: showNumber(rejectedCount),
           Errors: showNumber(errorCount),
           Warnings: showNumber(warningCount),
@@ -153,6 +156,7 @@ const Contents: Part = ({ transmission }) => {
         }),
         ...(pairing?.needsMoney && may('READ_LEDGER') && { Money: <MoneyOfFile id={id} /> }),
         ...(hasPosted &&
+          !transmission.program?.postsNothing &&
           may('READ_LEDGER') && {
             Remittances: <RemittanceList transmissionId={id} />,
             Returns: <ReturnList transmissionId={id} />,

@@ -38,6 +38,7 @@ function exportProgram({
     name,
     description,
     taxTypes: [],
+    postsNothing: true,
     catalogue: [...Object.values(rules.fileRules), ...ownRules],
     reference: () => exportReference(kind, format),
     async recognises(source) {

@@ -15,6 +15,7 @@ export const nacha: Program = {
   name: 'NACHA file',
   description: 'Any ACH file, read and balanced. Only its returns and change notices are acted on.',
   taxTypes: [],
+  postsNothing: true,
   settings,
   rules: settableAmong(rules),
   recognises: async (source) => (await openingLines(source)).length > 0,

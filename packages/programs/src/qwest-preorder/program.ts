@@ -12,6 +12,7 @@ export const qwestPreorder: Program = {
   name: 'Qwest pre-order forms',
   description: "The queries and responses of Qwest's 13 pre-order transactions, as JSON.",
   taxTypes: [],
+  postsNothing: true,
   catalogue,
   reference,
   recognises,

@@ -11,12 +11,15 @@ const effects: Record<Level, string> = {
   warning: 'warning',
 };
 
-function rulesTable(rules: readonly DescribedRule[]): ReferenceTable {
+function rulesTable(rules: readonly DescribedRule[], postsNothing?: boolean): ReferenceTable {
   const hasCodes = rules.some(({ agencyCode }) => agencyCode);
+  const held = postsNothing
+    ? 'A held item is rejected alone.'
+    : 'A held return or request is rejected alone, and held money goes to suspense.';
   const own = (cell: string): string[] => (hasCodes ? [cell] : []);
   return {
     title: 'Rules',
-    note: "A held return or request is rejected alone, and held money goes to suspense. A rule that runs at intake needs the agency's records, so `fisc check` skips it.",
+    note: `${held} A rule that runs at intake needs the agency's records, so \`fisc check\` skips it.`,
     headings: ['Code', ...own("Guide's code"), 'Effect', 'Cause'],
     rows: rules.map(({ code, agencyCode = '', level, description, atIntake }) => [
       `\`${code}\``,
@@ -39,12 +42,17 @@ function settingRow([name, part]: [string, SettingPart]): string[] {
 }
 
 /** A program's reference, with its settings and rules as the first tables. */
-export function fullReference({ reference, catalogue, settings }: Program): Reference | undefined {
+export function fullReference({
+  reference,
+  catalogue,
+  settings,
+  postsNothing,
+}: Program): Reference | undefined {
   if (!reference) return undefined;
   const { tables, ...words } = reference();
   const rows = Object.entries(settings?.parts ?? {}).map(settingRow);
   const settingsTable = { title: 'Settings', headings: ['Setting', 'Meaning', 'Default'], rows };
-  const all = [settingsTable, rulesTable(catalogue ?? []), ...tables];
+  const all = [settingsTable, rulesTable(catalogue ?? [], postsNothing), ...tables];
   return { ...words, tables: all.filter((table) => table.rows.length > 0) };
 }
 

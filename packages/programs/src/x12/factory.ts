@@ -13,6 +13,7 @@ export function x12Program(definition: X12ProgramDefinition): Program {
   return {
     ...{ id, name, description, taxTypes, settings, accountField },
     ...{ sample, sampleLimit, sampleAccounts },
+    postsNothing: taxTypes.length === 0,
     catalogue: [...definition.catalogue, ...x12Catalogue(definition.agencyCodes)],
     reference: () => withMap(definition.reference(), guide()),
     async recognises(source) {

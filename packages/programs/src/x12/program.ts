@@ -11,6 +11,7 @@ export const anyX12: Program = {
   name: 'X12 interchange',
   description: 'Any X12 file. Its envelopes are checked and acknowledged, and nothing posts.',
   taxTypes: [],
+  postsNothing: true,
   catalogue: [...Object.values(x12.rules), unmatchedAnswer],
   reference: envelopeReference,
   recognises: async (source) => (await x12.openingSegments(source)) !== undefined,

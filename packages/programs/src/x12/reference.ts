@@ -60,7 +60,7 @@ export function guideTables({ isa, gs, root }: x12.Guide): ReferenceTable[] {
     { title: 'Map', headings: ['Within', 'Segment', 'Name', 'Usage', 'Most'], rows: map },
     {
       title: 'Elements',
-      note: 'An element that is not listed is optional in the standard.',
+      note: 'These are the elements that the guide narrows, or that the standard requires.',
       headings: ['Segment', 'Element', 'Name', 'Usage', 'Type', 'Codes'],
       rows,
     },
