@@ -157,6 +157,8 @@ export interface PaymentItem extends ItemBase, Destination, Omit<Money, 'amount'
   readonly receivedAt?: string;
   /** From a bank's posting file, which reports the agency's own debits too. */
   readonly relayed?: Relayed;
+  /** It may report a debit that the agency sent under this `traceNumber`, which then posts once. */
+  readonly mayBeOwnDebit?: boolean;
   /** Present on a credit memo, which goes wherever its original is. */
   readonly adjusts?: Adjustment;
 }
@@ -235,6 +237,8 @@ export interface ReversalItem extends ItemBase, Destination, Money {
   readonly bankReturn?: BankAnswer | null;
   /** The trace number that is returned is the bank's, and not one that Fisc gave. */
   readonly relayed?: Relayed;
+  /** The bank names the entry and no amount. `amount` is zero, and the whole entry comes back. */
+  readonly isUnstated?: boolean;
   /** Present on a dishonored check and on a debit memo. */
   readonly adjusts?: Adjustment;
   /** Present when the outcome is `suspense`: no original may be reversed for it. */
@@ -314,12 +318,27 @@ export interface BankStatement {
   readonly otherCredits: bigint;
 }
 
+/** A bank's word that one of the agency's files has reached it. */
+export interface FileConfirmation {
+  readonly format: 'ny-ifta';
+  /** These two name the file, as its header does. */
+  readonly createdOn: IsoDate;
+  readonly sequence: number;
+  /** False if it came, and the bank could not take it. */
+  readonly isReceived: boolean;
+  readonly entryCount: number;
+  readonly receivedDate: IsoDate;
+  /** As `HH:MM:SS`, by the bank's clock. */
+  readonly receivedTime: string;
+}
+
 /** Something that is read and kept, and that posts nothing. */
 export interface DocumentItem extends ItemBase {
   readonly kind: 'document';
   readonly amount: bigint | null;
   readonly statement?: BankStatement;
   readonly qwest?: QwestDocument;
+  readonly confirms?: FileConfirmation;
 }
 
 /** All that a program can yield, and all that intake knows. */

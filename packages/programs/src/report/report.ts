@@ -54,6 +54,7 @@ export function verdictOf({ rejected, errors }: { rejected: boolean; errors: num
 function amountOf(item: Item): bigint | null {
   if (item.kind === 'return')
     return item.return && !item.return.declaresNoTax ? item.return.taxDue : null;
+  if (item.kind === 'reversal' && item.isUnstated) return null;
   return 'amount' in item ? item.amount : null;
 }
 
