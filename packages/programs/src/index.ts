@@ -20,6 +20,7 @@ export type * from './items.js';
 export { writeMoTxp, type MoTxpFile, type MoTxpPayment } from './mo-txp/writer.js';
 export { writeObi } from './ny-fiduciary/obi.js';
 export type * from './pairing/money.js';
+export * from './ny-ifta/ach/write.js';
 export * from './pairing/pairing.js';
 export type * from './program.js';
 export * from './qwest/index.js';
