@@ -1,5 +1,5 @@
 export { stoppingCodes } from './answers/returns.js';
-export { advanceDebitCycle, cycleState, type CycleState } from './cycle/cycle.js';
+export { advanceDebitCycle, cycleState, type CycleState, type OpenDay } from './cycle/cycle.js';
 export { runDebitCycle } from './cycle/steps.js';
 export { changePin, resetPin } from './enrolments/change-pin.js';
 export { pinTries } from './enrolments/check-pin.js';

@@ -22,18 +22,23 @@ export function bankingDayAfter(date: IsoDate, count = 1): IsoDate {
     : bankingDayAfter(rollForward(addDays(date, 1), isBankingDay), count - 1);
 }
 
-export function bankingDayBefore(date: IsoDate): IsoDate {
+export function bankingDayBefore(date: IsoDate, count = 1): IsoDate {
+  if (count === 0) return date;
   const day = addDays(date, -1);
-  return isBankingDay(day) ? day : bankingDayBefore(day);
+  return bankingDayBefore(day, isBankingDay(day) ? count - 1 : count);
 }
 
-/** The first moment that is too late for a debit to settle on a banking day. */
-export function cutOffFor(rules: DebitRules, bankingDay: IsoDate): Date {
-  return momentOf(`${bankingDayBefore(bankingDay)}T${rules.cutOffTime}`, rules.cutOffZone);
+/**
+ * The first moment that is too late for a debit to settle on a banking day.
+ *
+ * @param lead How many banking days before it the file goes.
+ */
+export function cutOffFor(rules: DebitRules, bankingDay: IsoDate, lead = 1): Date {
+  return momentOf(`${bankingDayBefore(bankingDay, lead)}T${rules.cutOffTime}`, rules.cutOffZone);
 }
 
 /** The first banking day whose cut-off is still to come. */
-export function firstDayInTime(rules: DebitRules, now: Date): IsoDate {
-  const next = bankingDayAfter(dateAt(now, rules.cutOffZone));
-  return now < cutOffFor(rules, next) ? next : bankingDayAfter(next);
+export function firstDayInTime(rules: DebitRules, now: Date, lead = 1): IsoDate {
+  const next = bankingDayAfter(dateAt(now, rules.cutOffZone), lead);
+  return now < cutOffFor(rules, next, lead) ? next : bankingDayAfter(next);
 }

@@ -1,4 +1,10 @@
-import { toDateColumn, type IsoDate, type OutboundFile, type OutboundKind } from '@fisc/db';
+import {
+  toDateColumn,
+  type IsoDate,
+  type OutboundFile,
+  type OutboundFormat,
+  type OutboundKind,
+} from '@fisc/db';
 import { lockName, Refusal, showDate, type Books, type Ledger } from '@fisc/ledger';
 import type { OutboundFile as FileHeading } from '@fisc/programs';
 import { inChunks } from '../transmissions/stored-file.js';
@@ -18,28 +24,44 @@ export interface NewOutboundFile {
   readonly creditTotal: bigint;
 }
 
-/** What a file's writer is given. */
-export interface Numbering {
+export interface Traces {
   readonly fileId: bigint;
-  readonly heading: FileHeading;
-  /** The 15 digits of the entry at an index. They rise by one from each to the next. */
+  /** The trace number of the entry at an index. Their last digits rise by one from each to the next. */
   traceOf(index: number): string;
+}
+
+/** What a NACHA file's writer is given. */
+export interface Numbering extends Traces {
+  readonly heading: FileHeading;
 }
 
 type Writer = (numbering: Numbering) => Iterable<string> | Promise<Iterable<string>>;
 
-async function nextNumbers(
+/** What tells a new file from the day's others of its format. It takes the lock on numbering. */
+export async function nextModifier(
   { db, agency, today }: Books,
+  format: OutboundFormat,
+  modifiers: string,
+): Promise<string> {
+  await lockName(db, `outbound ${agency.id}`);
+  const earlier = await db.outboundFile.count({
+    where: { format, createdOn: toDateColumn(today) },
+  });
+  const modifier = modifiers[earlier];
+  if (modifier) return modifier;
+  const message = `A bank tells ${earlier} files a day apart, and ${showDate(today)} has had as many.`;
+  throw new Refusal('NOT_ALLOWED', message);
+}
+
+async function nextNumbers(
+  books: Books,
   entryCount: number,
 ): Promise<Pick<OutboundFile, 'idModifier' | 'firstTrace'>> {
-  await lockName(db, `outbound ${agency.id}`);
-  const earlier = await db.outboundFile.count({ where: { createdOn: toDateColumn(today) } });
-  const idModifier = idModifiers[earlier];
-  if (!idModifier) {
-    const message = `A bank tells ${earlier} files a day apart, and ${showDate(today)} has had as many.`;
-    throw new Refusal('NOT_ALLOWED', message);
-  }
-  const last = await db.outboundFile.findFirst({ orderBy: { id: 'desc' } });
+  const idModifier = await nextModifier(books, 'NACHA', idModifiers);
+  const last = await books.db.outboundFile.findFirst({
+    where: { format: 'NACHA' },
+    orderBy: { id: 'desc' },
+  });
   const next = last ? last.firstTrace + last.entryCount : 1;
   return { idModifier, firstTrace: next + entryCount - 1 > lastTrace ? 1 : next };
 }
@@ -60,8 +82,22 @@ function* bytesOf(text: Iterable<string>): Generator<Buffer> {
   for (const lines of text) yield Buffer.from(lines);
 }
 
+export async function storeBytes(
+  { db, agency, vault }: Books,
+  { id }: OutboundFile,
+  text: Iterable<string>,
+): Promise<void> {
+  let position = 0;
+  for await (const chunk of inChunks(bytesOf(text))) {
+    const sealed = vault.seal('file', chunk);
+    await db.outboundChunk.createMany({
+      data: { agencyId: agency.id, fileId: id, position: position++, sealed },
+    });
+  }
+}
+
 /**
- * Numbers a file, has it written, and stores it sealed, all in the caller's transaction. Its lock
+ * Numbers a NACHA file, has it written, and stores it sealed, all in the caller's transaction. Its lock
  * comes after all others, so the caller takes no more.
  */
 export async function storeOutboundFile(
@@ -69,7 +105,7 @@ export async function storeOutboundFile(
   { bankingDay, ...details }: NewOutboundFile,
   write: Writer,
 ): Promise<OutboundFile> {
-  const { db, agency, vault, actionId, today } = books;
+  const { db, agency, actionId, today } = books;
   const numbers = await nextNumbers(books, details.entryCount);
   const heading = headingOf(books, bankingDay, numbers.idModifier);
   const name = details.kind === 'DEBITS' ? bankingDay : `${today}-${numbers.idModifier}`;
@@ -86,15 +122,7 @@ export async function storeOutboundFile(
   });
   const bank = heading.originator.bankRoutingNumber.slice(0, 8);
   const traceOf = (index: number): string => bank + `${file.firstTrace + index}`.padStart(7, '0');
-  const text = await write({ fileId: file.id, heading, traceOf });
-
-  let position = 0;
-  for await (const chunk of inChunks(bytesOf(text))) {
-    const sealed = vault.seal('file', chunk);
-    await db.outboundChunk.createMany({
-      data: { agencyId: agency.id, fileId: file.id, position: position++, sealed },
-    });
-  }
+  await storeBytes(books, file, await write({ fileId: file.id, heading, traceOf }));
   return file;
 }
 

@@ -1,11 +1,10 @@
 import { Prisma, type IsoDate } from '@fisc/db';
 import { keepAs, showDate, showMoney, type Books, type Outcome } from '@fisc/ledger';
-import { writeDebitFile } from '@fisc/programs';
-import { storeOutboundFile, type Numbering } from '../../outbound/outbound-file.js';
+import type { Traces } from '../../outbound/outbound-file.js';
 import { showCount } from '../counts.js';
+import type { DebitFormat } from '../formats/format.js';
 import { debitRulesOf, lastFiledDay, type Standing } from '../open-day.js';
 import { bankingDayAfter, bankingDayBefore, firstDayInTime } from '../timetable.js';
-import { nachaEntries } from './nacha-entries.js';
 
 const { sql } = Prisma;
 
@@ -13,16 +12,18 @@ const { sql } = Prisma;
 const largestTotal = 999_999_999_999n;
 
 /** The debits and prenotes of a banking day, with any that missed an earlier one. */
-function dueOn(agencyId: number, day: IsoDate): Prisma.Sql {
+function dueOn(agencyId: number, format: DebitFormat, day: IsoDate): Prisma.Sql {
   return sql`
     SELECT d.id AS debit_id, d.enrolment_id, d.account_id, d.bank_account_id, d.amount,
       d.settlement_date AS day
     FROM debit d LEFT JOIN enrolment e ON e.id = d.enrolment_id
     WHERE d.agency_id = ${agencyId} AND d.status = 'SCHEDULED' AND d.settlement_date <= ${day}::date
       AND (e.id IS NULL OR e.status = 'ACTIVE' AND e.usable_from <= ${day}::date)
+      AND ${format.carries(sql`d.account_id`)}
     UNION ALL
     SELECT NULL, id, account_id, bank_account_id, 0, prenote_date FROM enrolment
-    WHERE agency_id = ${agencyId} AND status = 'PRENOTE_DUE' AND prenote_date <= ${day}::date`;
+    WHERE agency_id = ${agencyId} AND status = 'PRENOTE_DUE' AND prenote_date <= ${day}::date
+      AND ${format.hasPrenotes}::boolean`;
 }
 
 /**
@@ -31,13 +32,16 @@ function dueOn(agencyId: number, day: IsoDate): Prisma.Sql {
  */
 export async function dayToRelease(
   standing: Standing,
+  format: DebitFormat,
   { beforeCutOff }: { beforeCutOff: boolean },
 ): Promise<IsoDate | undefined> {
   const { db, agency, now, today } = standing;
-  const closed = bankingDayBefore(firstDayInTime(debitRulesOf(standing), now));
-  const day = beforeCutOff && closed <= today ? bankingDayAfter(today) : closed;
-  if (day < today || day <= ((await lastFiledDay(db)) ?? '')) return undefined;
-  const due = await db.$queryRaw<unknown[]>`${dueOn(agency.id, day)} LIMIT 1`;
+  const closed = bankingDayBefore(firstDayInTime(debitRulesOf(standing), now, format.lead));
+  const next = bankingDayAfter(today, format.lead);
+  const day = beforeCutOff && closed < next ? next : closed;
+  if (day < today || day <= ((await lastFiledDay(db, format)) ?? '')) return undefined;
+  if (format.isDaily) return day;
+  const due = await db.$queryRaw<unknown[]>`${dueOn(agency.id, format, day)} LIMIT 1`;
   return due.length > 0 ? day : undefined;
 }
 
@@ -48,7 +52,7 @@ interface Totals {
 }
 
 /** Makes the work table `outgoing`, whose `place` is each entry's in the file. */
-async function gather({ db, agency }: Books, day: IsoDate): Promise<Totals> {
+async function gather({ db, agency }: Books, format: DebitFormat, day: IsoDate): Promise<Totals> {
   await keepAs(
     db,
     'outgoing',
@@ -56,10 +60,12 @@ async function gather({ db, agency }: Books, day: IsoDate): Promise<Totals> {
       SELECT due.*,
         (row_number() OVER (ORDER BY b.holder_type, debit_id, enrolment_id) - 1)::int AS place
       FROM (
-        SELECT *, sum(amount) OVER (ORDER BY day, debit_id) AS total FROM (${dueOn(agency.id, day)}) due
+        SELECT *, sum(amount) OVER oldest_first AS total, count(debit_id) OVER oldest_first AS count
+        FROM (${dueOn(agency.id, format, day)}) due WINDOW oldest_first AS (ORDER BY day, debit_id)
       ) due
       JOIN bank_account b ON b.id = due.bank_account_id
-      WHERE debit_id IS NULL OR total <= ${largestTotal}`,
+      WHERE debit_id IS NULL
+        OR total <= ${largestTotal} AND count <= coalesce(${format.debitLimit ?? null}::int, count)`,
   );
   const [totals] = await db.$queryRaw<[Totals]>`
     SELECT count(debit_id)::int AS debits, (count(*) - count(debit_id))::int AS prenotes,
@@ -68,9 +74,10 @@ async function gather({ db, agency }: Books, day: IsoDate): Promise<Totals> {
   return totals;
 }
 
-async function markSent(books: Books, day: IsoDate, { fileId, traceOf }: Numbering): Promise<void> {
+async function markSent(books: Books, day: IsoDate, { fileId, traceOf }: Traces): Promise<void> {
   const { db, agency, actionId } = books;
-  const trace = sql`to_char(${traceOf(0)}::bigint + place, 'FM000000000000000')`;
+  const [, letters = '', digits = ''] = /^(\D*)(\d+)$/.exec(traceOf(0)) ?? [];
+  const trace = sql`${letters}::text || lpad((${digits}::bigint + place)::text, ${digits.length}::int, '0')`;
   await db.$executeRaw`
     UPDATE debit SET status = 'RELEASED', file_id = ${fileId}, trace_number = ${trace}
     FROM outgoing WHERE id = debit_id`;
@@ -88,23 +95,18 @@ async function markSent(books: Books, day: IsoDate, { fileId, traceOf }: Numberi
 }
 
 /** Writes a banking day's file. The caller holds the register alone, so nothing slips in or out. */
-export async function release(books: Books, day: IsoDate): Promise<Outcome> {
-  const { offsetAccount } = books.settings.require('achOriginator', '', books.today);
-  const { debits, prenotes, total } = await gather(books, day);
-  const details = {
-    kind: 'DEBITS',
-    bankingDay: day,
-    entryCount: debits + prenotes,
-    debitTotal: total,
-    creditTotal: offsetAccount ? total : 0n,
-  } as const;
-  const file = await storeOutboundFile(books, details, async (numbering) => {
-    await markSent(books, day, numbering);
-    return writeDebitFile({ ...numbering.heading, entries: await nachaEntries(books, numbering) });
-  });
-  const held = `${showCount(debits, 'debit')} of ${showMoney(total)} and ${showCount(prenotes, 'prenote')}`;
-  return {
-    outboundFileId: file.id,
-    summary: [`Writes the file for ${showDate(day)}, with ${held}. That day then takes no more.`],
-  };
+export async function release(books: Books, format: DebitFormat, day: IsoDate): Promise<Outcome> {
+  const { db, agency } = books;
+  const { debits, prenotes, total } = await gather(books, format, day);
+  const [{ due }] = await db.$queryRaw<[{ due: number }]>`
+    SELECT count(debit_id)::int AS due FROM (${dueOn(agency.id, format, day)}) due`;
+  const batch = { bankingDay: day, entryCount: debits + prenotes, debitTotal: total };
+  const file = await format.store(books, batch, (traces) => markSent(books, day, traces));
+  const tests = format.hasPrenotes ? ` and ${showCount(prenotes, 'prenote')}` : '';
+  const summary = [
+    `Writes the ${format.noun} for ${showDate(day)}, with ${showCount(debits, 'debit')} of ${showMoney(total)}${tests}. That day then takes no more.`,
+  ];
+  if (due > debits)
+    summary.push(`It is full, and leaves ${showCount(due - debits, 'debit')} for the next.`);
+  return { outboundFileId: file.id, summary };
 }

@@ -1,15 +1,26 @@
+import { OutboundFormat } from '@fisc/db';
 import { command, lockName, Refusal, showMoney, type Books, type Outcome } from '@fisc/ledger';
 import { z } from 'zod';
 import { showCount } from '../counts.js';
+import type { DebitFormat } from '../formats/format.js';
+import { debitFormatsOf } from '../formats/formats.js';
 import { postDebits, settledBy } from './post-debits.js';
 import { dayToRelease, release } from './release.js';
 
 // Each step is one transaction that finds its own work. So one that dies leaves nothing behind, and
 // one that runs again, or twice at once, finds nothing to do.
 
-async function releaseDue(books: Books, beforeCutOff: boolean): Promise<Outcome | undefined> {
-  const day = await dayToRelease(books, { beforeCutOff });
-  return day === undefined ? undefined : release(books, day);
+async function releaseDue(
+  books: Books,
+  formats: readonly DebitFormat[],
+  beforeCutOff: boolean,
+): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  for (const format of formats) {
+    const day = await dayToRelease(books, format, { beforeCutOff });
+    if (day !== undefined) outcomes.push(await release(books, format, day));
+  }
+  return outcomes;
 }
 
 async function settleDue(books: Books): Promise<Outcome | undefined> {
@@ -27,8 +38,11 @@ function nothingDue(): never {
 export const releaseDebits = command({
   kind: 'releaseDebits',
   changesRegister: true,
-  input: z.object({}),
-  run: async (books) => (await releaseDue(books, false)) ?? nothingDue(),
+  input: z.object({ format: z.enum(OutboundFormat) }),
+  async run(books, { format }) {
+    const named = debitFormatsOf(books).filter(({ id }) => id === format);
+    return (await releaseDue(books, named, false))[0] ?? nothingDue();
+  },
 });
 
 export const settleDebits = command({
@@ -43,9 +57,12 @@ export const runDebitCycle = command({
   changesRegister: true,
   input: z.object({ beforeCutOff: z.boolean().nullish() }),
   async run(books, { beforeCutOff }) {
-    const released = await releaseDue(books, beforeCutOff ?? false);
+    const released = await releaseDue(books, debitFormatsOf(books), beforeCutOff ?? false);
     const settled = await settleDue(books);
-    if (!released && !settled) nothingDue();
-    return { ...released, summary: [released, settled].flatMap((step) => step?.summary ?? []) };
+    if (released.length === 0 && !settled) nothingDue();
+    return {
+      ...released[0],
+      summary: [...released, settled].flatMap((step) => step?.summary ?? []),
+    };
   },
 });

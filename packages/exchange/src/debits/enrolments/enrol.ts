@@ -5,6 +5,7 @@ import { Refusal, routingNumber, showAccount, showDate, storeBankAccount } from 
 import type { AccountWithTaxType, Books } from '@fisc/ledger';
 import { z } from 'zod';
 import { showCount } from '../counts.js';
+import { nacha } from '../formats/nacha.js';
 import { debitRulesOf, firstOpenDay } from '../open-day.js';
 import { bankingDayAfter } from '../timetable.js';
 import { lockEnrolment, recordEvent } from './enrolment.js';
@@ -43,7 +44,7 @@ type Prenoted = Pick<Enrolment, 'status' | 'bankAccountId' | 'prenoteDate' | 'us
 
 /** Every bank account that a taxpayer gives is tested in the next file, before it is debited. */
 async function awaitingPrenote(books: Books, { id }: BankAccount): Promise<Prenoted> {
-  const day = await firstOpenDay(books);
+  const day = await firstOpenDay(books, nacha);
   return {
     status: 'PRENOTE_DUE',
     bankAccountId: id,

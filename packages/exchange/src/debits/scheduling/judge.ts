@@ -8,6 +8,7 @@ import {
   withAccounts,
 } from '@fisc/ledger';
 import type { Books } from '@fisc/ledger';
+import { debitFormatsOf } from '../formats/formats.js';
 import { debitRulesOf, firstOpenDay } from '../open-day.js';
 
 const { sql } = Prisma;
@@ -22,6 +23,16 @@ async function findAccounts(books: Books): Promise<void> {
   await lockAccounts(books, sql`SELECT account_id FROM placed_request`);
 }
 
+/** Each format has its own cut-off. */
+async function openDayOfRequest(books: Books): Promise<Prisma.Sql> {
+  const cases: Prisma.Sql[] = [];
+  for (const format of debitFormatsOf(books)) {
+    const day = await firstOpenDay(books, format);
+    cases.push(sql`WHEN ${format.carries(sql`r.account_id`)} THEN ${day}::date`);
+  }
+  return sql`CASE ${Prisma.join(cases, ' ')} END`;
+}
+
 async function applyRules(books: Books): Promise<void> {
   const { db, agency, today } = books;
   const rules = debitRulesOf(books);
@@ -32,7 +43,7 @@ async function applyRules(books: Books): Promise<void> {
       SELECT r.*, a.name, e.id AS enrolment_id, e.bank_account_id, e.usable_from, horizon.days_ahead,
         coalesce(r.routing_number, b.routing_number) AS drawn_bank,
         coalesce(r.bank_account_hash, b.bank_account_hash) AS drawn_account,
-        greatest(r.requested_date, e.usable_from, ${await firstOpenDay(books)}::date) AS settlement_date,
+        greatest(r.requested_date, e.usable_from, ${await openDayOfRequest(books)}) AS settlement_date,
         CASE
           WHEN r.lacks_return THEN 'return-rejected'
           WHEN a.id IS NULL OR r.tin_differs THEN 'unknown-account'

@@ -1,7 +1,8 @@
 import { Prisma, type BankAccountType, type HolderType } from '@fisc/db';
 import { inBatches, type Books } from '@fisc/ledger';
-import type { DebitEntry } from '@fisc/programs';
-import type { Numbering } from '../../outbound/outbound-file.js';
+import { writeDebitFile, type DebitEntry } from '@fisc/programs';
+import { storeOutboundFile, type Numbering } from '../../outbound/outbound-file.js';
+import type { DebitFormat } from './format.js';
 
 interface Row {
   readonly place: number;
@@ -48,10 +49,7 @@ function txpOf({
 }
 
 /** The work table `outgoing`, as the entries of a NACHA file. */
-export async function nachaEntries(
-  { db, vault }: Books,
-  { traceOf }: Numbering,
-): Promise<DebitEntry[]> {
+async function nachaEntries({ db, vault }: Books, { traceOf }: Numbering): Promise<DebitEntry[]> {
   const entryOf = (row: Row): DebitEntry => ({
     traceNumber: traceOf(row.place),
     amount: row.amount,
@@ -68,3 +66,27 @@ export async function nachaEntries(
   for await (const batch of inBatches<Row>(db, rows)) entries.push(...batch.map(entryOf));
   return entries;
 }
+
+export const nacha: DebitFormat = {
+  id: 'NACHA',
+  noun: 'file',
+  lead: 1,
+  hasPrenotes: true,
+  isDaily: false,
+  carries: () => Prisma.sql`true`,
+  store(books, batch, markSent) {
+    const { offsetAccount } = books.settings.require('achOriginator', '', books.today);
+    const creditTotal = offsetAccount ? batch.debitTotal : 0n;
+    return storeOutboundFile(
+      books,
+      { ...batch, kind: 'DEBITS', creditTotal },
+      async (numbering) => {
+        await markSent(numbering);
+        return writeDebitFile({
+          ...numbering.heading,
+          entries: await nachaEntries(books, numbering),
+        });
+      },
+    );
+  },
+};
