@@ -6,11 +6,13 @@ import { ReversalStager } from '../credits/reversal-stager.js';
 import { StatementStager } from '../credits/statement-stager.js';
 import { WireStager } from '../credits/wire-stager.js';
 import { BankAnswerStager } from '../debits/answers/answer-stager.js';
+import { ReportedDebitStager } from '../debits/answers/reported-debit-stager.js';
 import { DebitRequestStager } from '../debits/scheduling/request-stager.js';
 import { FuelLoadStager, FuelReportStager } from '../fuel/stagers.js';
 import { RelayedAnswerStager } from '../relayed/answer-stager.js';
 import { RelayedPaymentStager } from '../relayed/payment-stager.js';
 import { AccountChangeStager } from '../returns/account-change-stager.js';
+import { ConfirmationStager } from '../outbound/confirmation-stager.js';
 import { CoveredPeriodsStager } from '../returns/covered-periods-stager.js';
 import { GraceStager } from '../returns/grace-stager.js';
 import { InformationStager } from '../returns/information-stager.js';
@@ -30,6 +32,7 @@ export function stagersFor(file: FileInHand): Stager[] {
     grace,
     new BulkWireStager(file),
     relayed,
+    new ReportedDebitStager(file),
     new ClaimStager(file),
     grace.afterClaims,
     relayed.afterClaims,
@@ -47,6 +50,7 @@ export function stagersFor(file: FileInHand): Stager[] {
     new DebitRequestStager(file),
     new RelayedAnswerStager(file),
     new BankAnswerStager(file),
+    new ConfirmationStager(file),
     new AdjustmentStager(file),
     new WaitingAdjustmentStager(file),
     new BulkWireReconciler(file),
