@@ -1,7 +1,20 @@
-import { cycleState, runDebitCycle, type CycleState } from '@fisc/exchange';
+import { cycleState, runDebitCycle, type CycleState, type OpenDay } from '@fisc/exchange';
 import { defineCommand } from '../actions/mutation.js';
 import { builder } from '../graphql/builder.js';
+import { OutboundFormatType } from '../outbound/outbound-file.js';
 import { defineSetting } from '../settings/define-setting.js';
+
+const OpenDayType = builder.objectRef<OpenDay>('OpenDay').implement({
+  description: 'The first banking day that can still take a debit of one format.',
+  fields: (t) => ({
+    format: t.expose('format', { type: OutboundFormatType, description: 'The format.' }),
+    day: t.expose('day', { type: 'Date', description: 'The day.' }),
+    cutOff: t.expose('cutOff', {
+      type: 'DateTime',
+      description: 'When it closes, and its file is written.',
+    }),
+  }),
+});
 
 const DebitCycle = builder.objectRef<CycleState>('DebitCycle').implement({
   description: 'Where the daily cycle of debits stands.',
@@ -20,6 +33,11 @@ const DebitCycle = builder.objectRef<CycleState>('DebitCycle').implement({
       nullable: true,
       description: 'When that day closes, and its file is written.',
       resolve: ({ open }) => open?.cutOff,
+    }),
+    openDays: t.field({
+      type: [OpenDayType],
+      description: 'The same two for each format that the agency sends, NACHA first.',
+      resolve: ({ openDays }) => openDays,
     }),
   }),
 });

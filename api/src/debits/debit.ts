@@ -67,7 +67,7 @@ defineRecord('Debit', {
     }),
     traceNumber: t.exposeString('traceNumber', {
       nullable: true,
-      description: 'The trace number of its entry.',
+      description: 'The trace number of its entry, or its serial number in an IFTA file.',
     }),
     source: t.field({
       type: SourceLocation,

@@ -13,6 +13,11 @@ const query = graphql(`
       hasOriginator
       firstOpenDay
       cutOff
+      openDays {
+        format
+        day
+        cutOff
+      }
     }
   }
 `);
@@ -26,11 +31,18 @@ export function CycleNotice(): ReactNode {
   const cycle = useCycle();
   if (!cycle) return null;
   const { hasOriginator, firstOpenDay, cutOff } = cycle;
+  const ifta = cycle.openDays.find(({ format }) => format === 'NY_IFTA');
   if (hasOriginator && firstOpenDay && cutOff) {
     return (
       <Notice tone="quiet">
         Debits for {showDate(firstOpenDay)} can be scheduled and cancelled until{' '}
         <Time at={cutOff} />, when their file is written.
+        {ifta && (
+          <>
+            {' '}
+            For IFTA debits, the first day is {showDate(ifta.day)}, until <Time at={ifta.cutOff} />.
+          </>
+        )}
       </Notice>
     );
   }

@@ -14,7 +14,8 @@ import { graphql } from '../generated';
 import { useViewer } from '../session/viewer';
 import { Page } from '../shell/page';
 import { RecordPage } from '../shell/record-page';
-import { outboundKinds } from './words';
+import { Confirmation } from './confirmation';
+import { outboundFormats, showContents } from './words';
 
 const query = graphql(`
   query OutboundFilePage($id: ID!) {
@@ -22,6 +23,17 @@ const query = graphql(`
       ...OutboundFile
       idModifier
       downloadPath
+      confirmation {
+        entryCount
+        receivedDate
+        receivedTime
+        source {
+          transmission {
+            id
+            fileName
+          }
+        }
+      }
     }
   }
 `);
@@ -41,7 +53,7 @@ export function OutboundFilePage(): ReactNode {
       {({ action, ...file }) => (
         <Page
           title={file.fileName}
-          subtitle={outboundKinds[file.kind]}
+          subtitle={showContents(file)}
           trail={[{ label: 'Outbound Files', href: '/outbound-files' }]}
           actions={<Download path={file.downloadPath} />}
         >
@@ -59,15 +71,18 @@ export function OutboundFilePage(): ReactNode {
                 Written: <Time at={action.performedAt} />,
                 'Written By': action.author,
                 Reason: action.reason,
-                'File ID Modifier': file.idModifier,
+                Format: outboundFormats[file.format],
+                [file.format === 'NACHA' ? 'File ID Modifier' : 'Sequence Number']: file.idModifier,
               }}
+              columns={5}
             />
           </Panel>
+          <Confirmation file={file} />
           {file.kind === 'RETURNS' && <SentBackList fileId={file.id} />}
           {file.kind === 'DEBITS' && (
             <>
               <DebitList title="Debits" fileId={file.id} />
-              <PrenoteList fileId={file.id} />
+              {file.format === 'NACHA' && <PrenoteList fileId={file.id} />}
             </>
           )}
         </Page>

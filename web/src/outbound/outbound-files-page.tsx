@@ -3,16 +3,18 @@ import { ActionButton } from '../actions/action-buttons';
 import { CycleNotice } from '../debits/cycle';
 import { runDebitCycle } from '../debits/debit-actions';
 import { showNumber } from '../display/counts';
+import { Status } from '../display/status';
 import { Time } from '../display/time';
 import { graphql } from '../generated';
 import { choiceFilter, dateFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { Page } from '../shell/page';
-import { outboundKinds } from './words';
+import { confirmationStatuses, outboundFormats, outboundKinds, showContents } from './words';
 
 const query = graphql(`
   query OutboundFiles(
     $kind: OutboundKind
+    $confirmationStatus: ConfirmationStatus
     $settlingFrom: Date
     $settlingTo: Date
     $first: Int
@@ -20,6 +22,7 @@ const query = graphql(`
   ) {
     list: outboundFiles(
       kind: $kind
+      confirmationStatus: $confirmationStatus
       settlingFrom: $settlingFrom
       settlingTo: $settlingTo
       first: $first
@@ -39,6 +42,8 @@ const query = graphql(`
   fragment OutboundFile on OutboundFile {
     id
     kind
+    format
+    confirmationStatus
     fileName
     bankingDay
     entryCount
@@ -64,6 +69,7 @@ export function OutboundFilesPage(): ReactNode {
         query={query}
         filters={{
           kind: choiceFilter('Holds', outboundKinds),
+          confirmationStatus: choiceFilter('Confirmation', confirmationStatuses),
           settlingFrom: dateFilter('Banking day from'),
           settlingTo: dateFilter('Banking day to'),
         }}
@@ -72,7 +78,13 @@ export function OutboundFilesPage(): ReactNode {
         href={({ id }) => `/outbound-files/${id}`}
         columns={[
           { header: 'File', cell: (row) => row.fileName },
-          { header: 'Holds', cell: (row) => outboundKinds[row.kind] },
+          { header: 'Holds', cell: showContents },
+          { header: 'Format', cell: (row) => outboundFormats[row.format] },
+          {
+            header: 'Confirmation',
+            cell: ({ confirmationStatus: status }) =>
+              status && <Status {...confirmationStatuses[status]} />,
+          },
           { header: 'Banking Day', date: (row) => row.bankingDay },
           { header: 'Written', cell: ({ action }) => <Time at={action.performedAt} /> },
           { header: 'Entries', cell: (row) => showNumber(row.entryCount), figure: true },
