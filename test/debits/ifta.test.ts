@@ -279,6 +279,7 @@ test('a keyed return posts with its schedule, and a late one has the penalty of 
   const late = { 42: '11102026' };
   const report = await send(desk, returns, { summary: late, payment: { ...late, 62: '1112' } });
   expect(report).toMatchObject({ program: 'ny-ifta', verdict: 'accepted', findings: [] });
+  await desk.set('interest', 'ifta', { method: 'SIMPLE', annualPercent: '0' });
   await desk.act(assessPenalties, { periodId: (await desk.period(accountId, '2026-09-30')).id });
   const period = await desk.period(accountId, '2026-09-30');
   expect(period).toMatchObject({ dueDate: '2026-11-02', liabilities: '161.00', balance: '10.00' });
@@ -314,7 +315,7 @@ test('a net credit is filed as tax of less than zero', async () => {
 
 test("a transmittal is set against what has posted for its jurisdiction's month", async () => {
   const desk = (await openDesk({ programs })).on('2026-12-18');
-  const accountId = await desk.register('NJ', { tin: '070000010', taxType: 'ifta-transmittal' });
+  const accountId = await desk.register('NJ0', { tin: '070000010', taxType: 'ifta-transmittal' });
   const short = await send(desk, transmittal, {
     payment: { 42: '10000' },
     trailer: { 72: '10000' },

@@ -7,6 +7,7 @@ import {
   integer,
   pic,
   recordFile,
+  text,
   yymmdd,
 } from '@fisc/formats';
 import { lazy, matching } from '../../mainframe/field-types.js';
@@ -34,7 +35,7 @@ export const header = copybook('File header', 160, {
   filler6:     filler(1),
   origin:      pic('X(23)', 'Origin name'),
   filler7:     filler(1),
-  destination: pic('X(23)', 'Destination name', constant('IFTA ACH - NYS DTF')),
+  destination: pic('X(23)', 'Destination name', { ...text, preset: 'IFTA ACH - NYS DTF' }),
   filler8:     filler(78),
 });
 
@@ -73,8 +74,8 @@ const isDetail = /^([A-Z]\d\d|.{3} \d{9})/i;
 export const answersFile = lazy(() =>
   recordFile({
     layouts,
-    picker: byTypeCode('type', [header, footer], (text) =>
-      isDetail.test(text) ? detail : undefined,
+    picker: byTypeCode('type', [header, footer], (line) =>
+      isDetail.test(line) ? detail : undefined,
     ),
   }),
 );

@@ -24,6 +24,7 @@ testFile(nyIftaAchReturns, {
     [{ footer: null },                   ['order 3'],            'rejected'],
     [{ header: { 29: '080' } },          ['control-field 1:29'], 'rejected'],
     [{ footer: { 22: '3' } },            ['count 4:17'],         'rejected'],
+    [{ header: { 60: 'NYS DTF' } },      [],                     both],
     [{ header: { 17: '27' } },           ['creation-date 1:17'], both],
     [{ returned: { 1: 'X' } },           ['answer-code 2:1'],    noReturn],
     [{ returned: { 1: 'R68' } },         ['answer-code 2:1'],    noReturn],

@@ -29,7 +29,7 @@ function reference(): Reference {
       ...fileRulings,
       ...keyedRulings,
       'J is valued 19 and T 29, though the chart has lost them. A remainder of 0 gives the digit 9.',
-      "The tax is line 6, which is less than zero for a net credit. It includes the interest that the carrier worked out for each jurisdiction, so an interest rate set for `ifta` is charged on top of that. The carrier's penalty and credits are kept as lines, and do not post: staff assess the penalty.",
+      "The tax is line 6, which is less than zero for a net credit. It includes the interest that the carrier worked out for each jurisdiction, so an interest rate set for `ifta` is charged on top of that: set it to 0 to assess the penalty alone. The carrier's penalty and credits are kept as lines, and do not post: staff assess the penalty.",
       'The guide has lost its due date. The default is the last day of the month after the quarter.',
       'The form and the record put the credit and the penalty in different orders. The arithmetic of either passes. Rates are not checked, since the guide gives none.',
       "A batch header's first and last tracking numbers may be its batch's or the file's.",

@@ -53,7 +53,7 @@ testFile(nyIftaTransmittal, {
 test("a transmittal is filed on its jurisdiction's month, and its carriers stream, masked", async () => {
   const { items, parts } = await readAll(nyIftaTransmittal, lines(sound));
   expect(items[0]).toMatchObject({
-    ...{ line: 2, taxpayerId: 'NJ', taxType: 'ifta-transmittal', periodEnd: '2026-10-31' },
+    ...{ line: 2, taxpayerId: 'NJ0', taxType: 'ifta-transmittal', periodEnd: '2026-10-31' },
     ...{ amount: 16200n, submittedDate: '2026-11-24', depositDate: '2026-11-25' },
     return: { taxDue: 16200n, series: 'Number 10 to NY' },
   });

@@ -13,7 +13,7 @@ function reference(): Reference {
     guide: guideOf('5-C.2'),
     introduction: [
       'Each month, other jurisdictions report the tax that their own carriers owe this one, and pay it over. The processing bank keys those transmittals and their checks. They share nothing with the returns of `ny-ifta`, so neither file waits for the other.',
-      'Register each jurisdiction under the tax type `ifta-transmittal`, as `monthly`, with its two letters as its account number. A fee total is filed on its month, with the carriers as its schedule. The file is set against what has posted, and a month whose fees and payments differ draws a warning.',
+      'Register each jurisdiction under the tax type `ifta-transmittal`, as `monthly`, with its two letters and a zero as its account number, such as `NJ0`. A fee total is filed on its month, with the carriers as its schedule. The file is set against what has posted, and a month whose fees and payments differ draws a warning.',
     ],
     fromTheGuide: [
       'The layouts, the counts and the total paid.',

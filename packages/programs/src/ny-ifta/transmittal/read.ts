@@ -73,7 +73,7 @@ class Transmittals extends KeyedBatches {
       if (!standing) return;
       const [fees, paid] = [standing.taxFiled + added.fees, standing.paid + added.paid];
       if (fees === paid) return;
-      const message = `With what has posted, the transmittals of ${enquiry.taxpayerId} for the month ending ${showDate(enquiry.periodEnd)} total ${formatMoney(fees)}, and its payments ${formatMoney(paid)}. Settle the difference with that jurisdiction.`;
+      const message = `With what has posted, the transmittals of account ${enquiry.taxpayerId} for the month ending ${showDate(enquiry.periodEnd)} total ${formatMoney(fees)}, and its payments ${formatMoney(paid)}. Settle the difference with that jurisdiction.`;
       this.findings.add(rules.unsettled, problemOnLine(line, message));
     });
   }

@@ -10,6 +10,9 @@ export const transmittalFees = {
   name: 'IFTA Transmittals',
 } as const satisfies TaxTypeDefinition;
 
+/** An account number needs a digit. */
+export const accountOf = (jurisdiction: string): string => `${jurisdiction}0`;
+
 export const settings = declareSettings({
   jurisdiction: {
     label: 'Jurisdiction',

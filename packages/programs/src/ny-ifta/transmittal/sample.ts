@@ -4,7 +4,7 @@ import { Random } from '../../samples/random.js';
 import { sampleTaxpayer } from '../../samples/taxpayers.js';
 import { sampleBank, sampleDate, sampleTracking } from '../shared/sample.js';
 import { carrierData, feeSummary, header, payment, trailer } from './layouts.js';
-import { transmittalFees } from './rules.js';
+import { accountOf, transmittalFees } from './rules.js';
 
 const neighbors = Object.entries({
   NJ: 'New Jersey',
@@ -17,9 +17,14 @@ const neighbors = Object.entries({
 export const sampleLimit = 9999;
 
 export function* sampleJurisdictions({ count }: SampleOptions): Generator<Registration> {
-  for (const [index, [accountNumber, name]] of neighbors.slice(0, count).entries()) {
+  for (const [index, [code, name]] of neighbors.slice(0, count).entries()) {
     yield {
-      ...{ accountNumber, name, tin: `0799999${index}0`, taxType: transmittalFees.slug },
+      ...{
+        accountNumber: accountOf(code),
+        name,
+        tin: `0799999${index}0`,
+        taxType: transmittalFees.slug,
+      },
       ...{ filingFrequency: 'monthly', address: null, status: null },
     };
   }

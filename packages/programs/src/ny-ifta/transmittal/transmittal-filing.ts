@@ -15,7 +15,7 @@ import type { Party } from '../shared/money.js';
 import { keyedRules } from '../shared/rules.js';
 import { figure, travelDetails } from '../shared/workings.js';
 import { carrierData, feeSummary, payment } from './layouts.js';
-import { rules, transmittalFees } from './rules.js';
+import { accountOf, rules, transmittalFees } from './rules.js';
 
 const [main, carrier] = [feeSummary.fields, carrierData.fields];
 
@@ -122,7 +122,7 @@ export class TransmittalFiling extends Filing {
     fields: Pick<typeof main, 'from' | 'to' | 'periodEnd' | 'received'>,
   ): Party {
     const { from, to, periodEnd, received } = fields;
-    const [sentTo, own] = [to.read(line), this.receiver.jurisdiction];
+    const [sender, sentTo, own] = [from.read(line), to.read(line), this.receiver.jurisdiction];
     const astray =
       sentTo && own && sentTo !== own
         ? to.problem(line, `This is for ${sentTo}, and the agency is ${own}. Pass it on.`)
@@ -135,7 +135,11 @@ export class TransmittalFiling extends Filing {
       this.trackingFault(line),
     ];
     return {
-      ...{ taxpayerId: from.read(line), taxType: transmittalFees.slug, taxTypeCode: null },
+      ...{
+        taxpayerId: sender && accountOf(sender),
+        taxType: transmittalFees.slug,
+        taxTypeCode: null,
+      },
       periodEnd: periodFault ? null : periodEnd.read(line),
       submittedDate: this.receivedDate(line, received),
       fault: faults.find((fault) => fault !== null) ?? null,
