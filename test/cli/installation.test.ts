@@ -55,7 +55,7 @@ function commandLine(settings) {
 describe('with DATABASE_URL', () => {
   let env, run;
   beforeAll(async () => {
-    env = await newDatabaseEnv();
+    env = await newDatabaseEnv({ isMigrated: false });
     ({ run } = commandLine(env));
     await run('agency add MO --programs mo-txp');
     await run('import - --agency MO', accounts);

@@ -8,7 +8,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'fisc-opening-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 test('three processes can migrate a new database at once', async () => {
-  const env = await newDatabaseEnv();
+  const env = await newDatabaseEnv({ isMigrated: false });
   const databases = await Promise.all([1, 2, 3].map(() => openDatabase({ env })));
   expect(await databases[0].prisma.installation.count()).toBe(1);
   await Promise.all(databases.map((database) => database.close()));

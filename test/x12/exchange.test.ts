@@ -194,7 +194,7 @@ describe('what we send', () => {
 
 test("a guide's program takes in 997s and TA1s, and no set of another guide", async () => {
   const taken = [{ program: fuelProgram() }];
-  const readerOf = (file) => recogniseAmong(bytesSource(file), taken, '2026-12-18');
+  const readerOf = (file) => recogniseAmong(null, bytesSource(file), taken, '2026-12-18');
   expect(await Promise.all([answer(1, 1), ta1(1, 1, 'A*000'), order()].map(readerOf))).toEqual([
     taken[0],
     taken[0],
