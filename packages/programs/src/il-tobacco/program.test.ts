@@ -118,9 +118,13 @@ test.each([
   expect(await readAll(ilTobacco, file)).toEqual(await readAll(ilTobacco, whole));
 });
 
-test.each(['\u00a0', '\t'])('%j among the blanks is named as unseen', async (character) => {
-  const { findings } = await readAll(ilTobacco, fileOf(changed(aReturn, { 2: { 45: character } })));
-  expect(findings).toMatchObject([{ column: 40, message: expect.stringContaining('not show') }]);
+test('a tab among the blanks is named as unseen, and a no-break space is a blank', async () => {
+  const findingsWith = async (character) =>
+    (await readAll(ilTobacco, fileOf(changed(aReturn, { 2: { 45: character } })))).findings;
+  expect(await findingsWith('\t')).toMatchObject([
+    { column: 40, message: expect.stringContaining('not show') },
+  ]);
+  expect(await findingsWith('\u00a0')).toEqual([]);
 });
 
 test('no FEIN or signature code is shown, however far its line has slipped', async () => {
