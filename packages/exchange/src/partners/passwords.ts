@@ -15,10 +15,14 @@ export function secretHash(vault: Vault, login: string, secret: string): Buffer<
   return vault.hash('partner-secret', `${loginKeyOf(login)}:${secret}`);
 }
 
+export function newPassword(): string {
+  const draw = (): string => alphabet.charAt(randomInt(alphabet.length));
+  return Array.from({ length: passwordLength }, draw).join('');
+}
+
 async function issue(books: Books, partner: Partner, mode: PartnerMode): Promise<string> {
   const { db, vault, agency, now } = books;
-  const draw = (): string => alphabet.charAt(randomInt(alphabet.length));
-  const password = Array.from({ length: passwordLength }, draw).join('');
+  const password = newPassword();
   const key = { partnerId: partner.id, mode };
   const update = { hash: secretHash(vault, partner.login, password), issuedAt: now };
   await db.partnerPassword.upsert({

@@ -1,4 +1,5 @@
-import type { PartnerMode, PartnerStage } from '@fisc/db';
+import type { PartnerKind, PartnerMode, PartnerStage, StageMove } from '@fisc/db';
+import type { Program } from '@fisc/programs';
 
 interface StageRules {
   /** Ends the sentence "The partner …". */
@@ -19,4 +20,19 @@ export const partnerStages: Readonly<Record<PartnerStage, StageRules>> = {
 
 export function stageAllows(stage: PartnerStage, mode: PartnerMode): boolean {
   return partnerStages[stage].modes.includes(mode);
+}
+
+/** An ACH credit file says that money has settled, and only a bank can vouch for that. */
+export function modesOf(
+  kind: PartnerKind,
+  stage: PartnerStage,
+  program: Program | undefined,
+): readonly PartnerMode[] {
+  const mayPost = !program?.txp || kind === 'BANK';
+  return partnerStages[stage].modes.filter((mode) => mayPost || mode === 'TEST');
+}
+
+/** A partner that is sent back to testing starts its checklist afresh, but for its agreements. */
+export function isRetest({ from, to }: Pick<StageMove, 'from' | 'to'>): boolean {
+  return to === 'TESTING' && from !== null && from !== 'APPLIED';
 }

@@ -5,10 +5,16 @@ import type { ReadSummary, Register } from '@fisc/programs';
 import { findingOf } from '../../intake/tally.js';
 import { partnerHash, shownPartner } from '../../interchanges/partners.js';
 import { partnerLevels } from '../rule-levels.js';
-import { partnerStages, stageAllows } from '../stages.js';
+import { modesOf, partnerStages, stageAllows } from '../stages.js';
 import { Clients } from './clients.js';
 
 type Sender = Partner & { programs: PartnerProgram[]; x12Ids: PartnerX12Id[] };
+
+const notABank = {
+  code: 'partner.not-a-bank',
+  message:
+    "ACH credits are taken only from the agency's bank. Send this file to your own bank, which pays it through the ACH network.",
+};
 
 /** All that intake does differently because a partner sent the file. */
 export class Gate {
@@ -71,7 +77,11 @@ export class Gate {
 
   #wrongStage(isTest: boolean): Finding[] {
     const stage = this.#place?.stage;
-    if (stage && stageAllows(stage, isTest ? 'TEST' : 'PRODUCTION')) return [];
+    const mode = isTest ? 'TEST' : 'PRODUCTION';
+    if (stage && stageAllows(stage, mode))
+      return modesOf(this.partner.kind, stage, this.program).includes(mode)
+        ? []
+        : [findingOf(notABank)];
     const standing = stage ? partnerStages[stage].standing : 'has not applied';
     const advice =
       stage === 'TESTING'
