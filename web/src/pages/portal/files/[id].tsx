@@ -1,0 +1,1 @@
+export { PortalFilePage as default } from '../../../portal/file-page';

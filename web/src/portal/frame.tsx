@@ -1,0 +1,65 @@
+import { AppShell, Button, Center, Group, Loader, Stack, Text } from '@mantine/core';
+import { notifications } from '@mantine/notifications';
+import { IconLogout } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { TextLink } from '../display/links';
+import { Failure } from '../display/states';
+import { useData } from '../server/queries';
+import { SessionEnded } from '../server/request';
+import { signOut } from '../session/sign-in';
+import classes from '../shell/frame.module.css';
+import { PortalContext, portalQuery } from './portal';
+
+function leave(): void {
+  signOut().catch(({ message }: Error) => notifications.show({ color: 'red', message }));
+}
+
+/** Stands in for the console's frame, none of whose queries a contact may ask. */
+export function PortalFrame({ children }: { children: ReactNode }): ReactNode {
+  const { data, error, refetch } = useData(portalQuery, {});
+  if (!data) {
+    return (
+      <Center h="100vh">
+        {error && !(error instanceof SessionEnded) ? (
+          <Stack align="center">
+            <Failure error={error} retry={refetch} />
+            <TextLink href="/login">Sign in as a partner’s contact</TextLink>
+          </Stack>
+        ) : (
+          <Loader aria-label="Loading" />
+        )}
+      </Center>
+    );
+  }
+  const { agencyName, userName } = data.portal;
+  return (
+    <PortalContext value={data.portal}>
+      <AppShell header={{ height: 56 }}>
+        <AppShell.Header className={classes.navbar} py={0} px={24}>
+          <Group h="100%" gap="sm" wrap="nowrap">
+            <img src="/icon.svg" alt="" width={30} height={30} />
+            <div>
+              <Text size="md" fw={700} lh={1.2} c="white">
+                Partner Portal
+              </Text>
+              <Text size="xs" lh={1.2}>
+                {agencyName}
+              </Text>
+            </div>
+            <Text ml="auto" c="white" truncate>
+              {userName}
+            </Text>
+            <Button variant="default" leftSection={<IconLogout size={15} />} onClick={leave}>
+              Sign out
+            </Button>
+          </Group>
+        </AppShell.Header>
+        <AppShell.Main>
+          <div className={classes.content} style={{ maxWidth: 1200 }}>
+            {children}
+          </div>
+        </AppShell.Main>
+      </AppShell>
+    </PortalContext>
+  );
+}
