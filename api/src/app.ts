@@ -17,6 +17,7 @@ import { noStore, securityHeaders } from './http/headers.js';
 import { healthRoute } from './http/health.js';
 import { localityRoutes } from './localities/pull-routes.js';
 import { outboundRoute } from './outbound/download.js';
+import { portalRoutes } from './portal/routes.js';
 import { sampleRoutes } from './programs/samples.js';
 import { tableRoutes } from './programs/table-routes.js';
 import { reconciliationRoute } from './reconciliation/download.js';
@@ -61,6 +62,7 @@ export async function createApp(options: AppOptions): Promise<App> {
     .use(signInRoutes(auth))
     .use(graphqlRoute(graphql, { admit, queue, logger }))
     .use(uploadRoute(admit, queue))
+    .use(portalRoutes(admit, queue))
     .use(templateRoute(admit))
     .use(sampleRoutes(admit), tableRoutes(admit))
     .use(localityRoutes(database, clock))

@@ -49,6 +49,8 @@ import './pairing/bulk-payment.js';
 import './pairing/expected-files.js';
 import './pairing/paired-file.js';
 import './pairing/voucher.js';
+import './partners/index.js';
+import './portal/portal.js';
 import './penalties/payoff-quote.js';
 import './penalties/penalty-mutations.js';
 import './periods/as-of.js';

@@ -1,6 +1,7 @@
 import * as qwest from '../../packages/programs/src/qwest/fixtures/files.js';
 import { bank, originator } from '../debits/desk.js';
 import { clientOf } from '../support/server.js';
+import { partnerRows } from '../partners/rows.js';
 import { order } from '../x12/files.js';
 import { checkFor, missouriFile, openOffice, returnFor } from './office.js';
 import { fieldOperations, rootOperations } from './schema-walk.js';
@@ -90,7 +91,9 @@ beforeAll(async () => {
   for (const role of ['admin', 'revenue', 'viewer', 'partner-manager'])
     clients[role] = await office.hire(role);
   ids = { ...(await fillLedger(office.admin)), ...(await addLocalityRows(office)) };
-  operations = rootOperations(ids);
+  Object.assign(ids, await partnerRows(office.admin, ids.Account));
+  // The portal is for a partner's contact alone, as its own tests show.
+  operations = rootOperations(ids).filter(({ name }) => name !== 'portal');
 });
 
 afterAll(() => office.stop());
@@ -108,39 +111,47 @@ async function allowedTo(role, candidates) {
 
 const namesOf = (list) => list.map(({ name }) => name);
 
+const managingPartners = () =>
+  namesOf(
+    operations.filter(({ kind, name }) => kind === 'mutation' && /Partner|Portal/.test(name)),
+  );
+
 describe('of all queries and mutations', () => {
   test('an admin may use each', async () => {
     expect(await allowedTo('admin', operations)).toEqual(namesOf(operations));
   });
 
-  test('revenue staff may use all but the settings', async () => {
+  test('revenue staff may use all but the settings and the partners', async () => {
     const allowed = await allowedTo('revenue', operations);
     expect(
       namesOf(operations)
         .filter((name) => !allowed.includes(name))
         .sort(),
-    ).toEqual([
-      'changeConvention',
-      'changeProgramTable',
-      'defineConvention',
-      'issueLocalityKey',
-      'loadProgramTable',
-      'revokeLocalityKey',
-      'setAchOriginator',
-      'setApplicationOrder',
-      'setApprovalLimits',
-      'setDebitRules',
-      'setDueDates',
-      'setExpectedFiles',
-      'setInterest',
-      'setPenalties',
-      'setProgramSettings',
-      'setProgramValue',
-      'setStateHolidays',
-      'setStatute',
-      'setWireCutOff',
-      'switchProgram',
-    ]);
+    ).toEqual(
+      [
+        'changeConvention',
+        'changeProgramTable',
+        'defineConvention',
+        'issueLocalityKey',
+        'loadProgramTable',
+        'revokeLocalityKey',
+        'setAchOriginator',
+        'setApplicationOrder',
+        'setApprovalLimits',
+        'setDebitRules',
+        'setDueDates',
+        'setExpectedFiles',
+        'setInterest',
+        'setPenalties',
+        'setProgramSettings',
+        'setProgramValue',
+        'setStateHolidays',
+        'setStatute',
+        'setWireCutOff',
+        'switchProgram',
+        ...managingPartners(),
+      ].sort(),
+    );
   });
 
   test('a viewer may use every query, and no mutation', async () => {
@@ -150,28 +161,34 @@ describe('of all queries and mutations', () => {
   });
 
   test('a partner manager may use these alone', async () => {
-    expect((await allowedTo('partner-manager', operations)).sort()).toEqual([
-      'account',
-      'accounts',
-      'achTests',
-      'buildAddenda',
-      'cancellation',
-      'cancellationResponses',
-      'cancellations',
-      'expectedFiles',
-      'federalReserveHolidays',
-      'interchange',
-      'interchanges',
-      'listingReport',
-      'listingReports',
-      'pairedFiles',
-      'programs',
-      'sealedFile',
-      'taxTypes',
-      'transmission',
-      'transmissions',
-      'viewer',
-    ]);
+    expect((await allowedTo('partner-manager', operations)).sort()).toEqual(
+      [
+        'account',
+        'accounts',
+        'achTests',
+        'buildAddenda',
+        'cancellation',
+        'cancellationResponses',
+        'cancellations',
+        'expectedFiles',
+        'federalReserveHolidays',
+        'interchange',
+        'interchanges',
+        'listingReport',
+        'listingReports',
+        'pairedFiles',
+        'partner',
+        'partnerPrograms',
+        'partners',
+        'programs',
+        'sealedFile',
+        'taxTypes',
+        'transmission',
+        'transmissions',
+        'viewer',
+        ...managingPartners(),
+      ].sort(),
+    );
   });
 
   test("another agency's admin finds nothing, and can change nothing", async () => {

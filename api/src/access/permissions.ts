@@ -14,6 +14,12 @@ export const permissions = {
     roles: ['ADMIN', 'REVENUE', 'PARTNER_MANAGER', 'VIEWER'],
     allows: 'see transmissions, their findings and their masked lines',
   },
+  READ_PARTNERS: {
+    roles: ['ADMIN', 'REVENUE', 'PARTNER_MANAGER', 'VIEWER'],
+    allows: 'see trading partners and their checklists',
+  },
+  MANAGE_PARTNERS: { roles: ['ADMIN', 'PARTNER_MANAGER'], allows: 'manage trading partners' },
+  USE_PORTAL: { roles: ['PARTNER'], allows: "use a partner's portal" },
   READ_LEDGER: {
     roles: ['ADMIN', 'REVENUE', 'VIEWER'],
     allows: "see accounts' details, periods, returns, money and suspense",

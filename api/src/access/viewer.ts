@@ -6,8 +6,9 @@ import { permissions, permissionsOf, type Permission } from './permissions.js';
 const RoleType = defineEnum<Role>('Role', 'What a user or a key is trusted with.', {
   ADMIN: 'Does everything, and changes the settings.',
   REVENUE: 'Reads everything, uploads files, reveals, changes the ledger and approves.',
-  PARTNER_MANAGER: "Reads accounts' names and numbers, transmissions and findings.",
+  PARTNER_MANAGER: "Manages partners. Reads accounts' names and numbers, files and findings.",
   VIEWER: 'Reads everything, masked.',
+  PARTNER: "A partner's contact, who reaches its portal and nothing else.",
 });
 
 const PermissionType = defineEnum<Permission>(

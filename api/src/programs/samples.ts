@@ -1,7 +1,7 @@
 import { knownProgram, loadSettings } from '@fisc/exchange';
 import { todayOf } from '@fisc/ledger';
 import { writeAccounts, type Program, type SampleOptions } from '@fisc/programs';
-import { Router, type Request } from 'express';
+import { Router, type Request, type Response } from 'express';
 import type { Admit } from '../access/caller.js';
 import { HttpError } from '../http/errors.js';
 
@@ -17,6 +17,11 @@ function extensionOf({ template }: Program, text: string): string {
   return /^101.{91}[\r\n]/.test(text) ? 'ach' : 'txt';
 }
 
+export function sendSample(reply: Response, program: Program): void {
+  const text = [...program.sample(optionsFor(program))].join('');
+  reply.attachment(`${program.id}-sample.${extensionOf(program, text)}`).send(Buffer.from(text));
+}
+
 export function sampleRoutes(admit: Admit): Router {
   async function programNamed(request: Request<{ program: string }>): Promise<Program> {
     const { ledger } = await admit(request, 'READ_AGENCY');
@@ -26,11 +31,7 @@ export function sampleRoutes(admit: Admit): Router {
   }
   return Router()
     .get('/downloads/samples/:program', async (request, reply) => {
-      const program = await programNamed(request);
-      const text = [...program.sample(optionsFor(program))].join('');
-      reply
-        .attachment(`${program.id}-sample.${extensionOf(program, text)}`)
-        .send(Buffer.from(text));
+      sendSample(reply, await programNamed(request));
     })
     .get('/downloads/samples/:program/accounts.csv', async (request, reply) => {
       const program = await programNamed(request);

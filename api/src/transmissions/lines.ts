@@ -8,7 +8,7 @@ import { builder, type Types } from '../graphql/builder.js';
 import { clientError } from '../graphql/errors.js';
 import { defaultPageSize, largestPageSize } from '../lists/paging.js';
 
-type MarkedLine = SourceLine & { readonly findings: Finding[] };
+export type MarkedLine = SourceLine & { readonly findings: Finding[] };
 
 interface Range {
   readonly from: number;
@@ -47,7 +47,7 @@ export function checkedRange(range: Range): Range {
   );
 }
 
-async function markedLines(
+export async function markedLines(
   ledger: Ledger,
   transmission: Transmission,
   range: Range,
@@ -63,7 +63,7 @@ async function markedLines(
   }));
 }
 
-const FieldSpanType = builder.objectRef<FieldSpan>('FieldSpan').implement({
+export const FieldSpanType = builder.objectRef<FieldSpan>('FieldSpan').implement({
   description: 'The columns of one field in a line.',
   fields: (t) => ({
     name: t.exposeString('name', { description: "The field's name." }),

@@ -1,4 +1,4 @@
-import { containing, filter, momentFilters } from '../lists/filters.js';
+import { containing, filter, idFilter, momentFilters } from '../lists/filters.js';
 import { defineList } from '../lists/list.js';
 import { TransmissionStatusType, VerdictType } from './transmission.js';
 
@@ -24,6 +24,7 @@ const transmissions = defineList('Transmission', {
     })),
     verdict: filter(VerdictType, 'Only those with this verdict.', (verdict) => ({ verdict })),
     isTest: filter('Boolean', 'Only the tests, or only the others.', (isTest) => ({ isTest })),
+    partnerId: idFilter('Partner', 'Only those from this partner.', (partnerId) => ({ partnerId })),
     ...momentFilters('received', (receivedAt) => ({ receivedAt })),
   },
 });

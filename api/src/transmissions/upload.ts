@@ -1,5 +1,5 @@
 import { fileSizeLimit, receiveFile, type JobQueue } from '@fisc/exchange';
-import { Router, type Request } from 'express';
+import { Router, type Request, type Response } from 'express';
 import { z } from 'zod';
 import type { Admit } from '../access/caller.js';
 import { writeId } from '../graphql/ids.js';
@@ -43,32 +43,37 @@ export async function* bodyOf(request: Request): AsyncGenerator<Uint8Array> {
   }
 }
 
-export function uploadRoute(admit: Admit, queue: JobQueue): Router {
+type Receive = (bytes: AsyncIterable<Uint8Array>) => Promise<{ id: bigint }>;
+
+/** Takes a request's body as a file, for so many requests at once, and answers with its id. */
+export function uploadSlots(
+  count: number,
+): (request: Request, reply: Response, receive: Receive) => Promise<void> {
   let running = 0;
-  return Router().post('/uploads', async (request, reply) => {
-    const { user, ledger } = await admit(request, 'UPLOAD');
-    const { fileName, program, filer, test } = parseRequest(parameters, request.query);
+  return async (request, reply, receive) => {
     if (Number(request.get('Content-Length')) > fileSizeLimit) throw tooLarge();
     checkEncoding(request);
-    if (running >= uploadsAtOnce) {
+    if (running >= count) {
       reply.set('Retry-After', '5');
       throw new HttpError(429, 'Too many uploads are running. Try again in a moment.');
     }
     running += 1;
     try {
-      const file = {
-        fileName,
-        program: program || undefined,
-        sender: user,
-        filer,
-        isTest: test,
-        bytes: bodyOf(request),
-      };
-      const { id } = await receiveFile(ledger, queue, file);
+      const { id } = await receive(bodyOf(request));
       reply.status(202).json({ id: writeId('Transmission', id) });
     } finally {
       running -= 1;
       request.resume();
     }
+  };
+}
+
+export function uploadRoute(admit: Admit, queue: JobQueue): Router {
+  const upload = uploadSlots(uploadsAtOnce);
+  return Router().post('/uploads', async (request, reply) => {
+    const { user, ledger } = await admit(request, 'UPLOAD');
+    const { fileName, program, filer, test } = parseRequest(parameters, request.query);
+    const file = { fileName, program: program || undefined, sender: user, filer, isTest: test };
+    await upload(request, reply, (bytes) => receiveFile(ledger, queue, { ...file, bytes }));
   });
 }

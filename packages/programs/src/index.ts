@@ -8,6 +8,7 @@ export * from './acknowledgments/reception.js';
 export * from './adjustments/adjustment.js';
 export * from './al-local/index.js';
 export * from './al-onespot/writer.js';
+export * from './certification/checklist.js';
 export * from './outbound/debit-file.js';
 export * from './outbound/original-entries.js';
 export type { Originator, OutboundFile } from './outbound/originator.js';

@@ -1,5 +1,6 @@
 import type { Finding, LineRange, Source, SourceLine, x12 } from '@fisc/formats';
 import type { Acknowledger } from './acknowledgments/reception.js';
+import type { Checklist } from './certification/checklist.js';
 import type { IsoDate, Item, Registration } from './items.js';
 import type { MoneyPairing } from './pairing/money.js';
 import type { FilePairing, PairSide } from './pairing/pairing.js';
@@ -101,6 +102,8 @@ export interface Program {
   readonly rules?: readonly SettableRule[];
   /** All its rules, in words. */
   readonly catalogue?: readonly DescribedRule[];
+  /** What a partner must do before production. Absent: send one clean test file. */
+  readonly checklist?: Checklist;
   /** What its generated page says beyond its rules and settings. */
   readonly reference?: () => Reference;
   /** Present on a program whose file posts only with its partner. */

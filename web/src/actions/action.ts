@@ -35,6 +35,10 @@ graphql(`
       outboundFile {
         id
       }
+      partner {
+        id
+      }
+      issuedPartnerPassword
       issuedPin
       issuedLocalityKey
       effects {

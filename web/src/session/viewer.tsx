@@ -3,6 +3,7 @@ import { createContext, useContext, type ReactNode } from 'react';
 import { Failure } from '../display/states';
 import { graphql } from '../generated';
 import type { Permission, ViewerQuery } from '../generated/graphql';
+import { PortalOr } from '../portal/portal';
 import { useData } from '../server/queries';
 import { SessionEnded } from '../server/request';
 
@@ -55,7 +56,13 @@ export function SignedIn({ children }: { children: ReactNode }): ReactNode {
     const failed = error && !(error instanceof SessionEnded);
     return (
       <Center h="100vh">
-        {failed ? <Failure error={error} retry={refetch} /> : <Loader aria-label="Loading" />}
+        {failed ? (
+          <PortalOr>
+            <Failure error={error} retry={refetch} />
+          </PortalOr>
+        ) : (
+          <Loader aria-label="Loading" />
+        )}
       </Center>
     );
   }

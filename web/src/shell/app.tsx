@@ -4,22 +4,26 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import type { AppProps } from 'next/app';
 import type { ReactNode } from 'react';
 import { ActionHost } from '../actions/action-host';
+import { PortalFrame } from '../portal/frame';
 import { queryClient } from '../server/queries';
 import { SignedIn } from '../session/viewer';
 import { Frame } from './frame';
 import { cssVariables, theme } from './theme';
 
 export function App({ Component, router }: AppProps): ReactNode {
+  const page = router.isReady && <Component key={String(router.query.id)} />;
   return (
     <MantineProvider theme={theme} cssVariablesResolver={cssVariables} forceColorScheme="light">
       <QueryClientProvider client={queryClient}>
         <Notifications position="bottom-center" transitionDuration={100} limit={3} />
         {router.pathname === '/login' ? (
           <Component />
+        ) : router.pathname.startsWith('/portal') ? (
+          <PortalFrame>{page}</PortalFrame>
         ) : (
           <SignedIn>
             <ActionHost>
-              <Frame>{router.isReady && <Component key={String(router.query.id)} />}</Frame>
+              <Frame>{page}</Frame>
             </ActionHost>
           </SignedIn>
         )}

@@ -15,6 +15,7 @@ import {
   IconFileText,
   IconForms,
   IconGasStation,
+  IconHeartHandshake,
   IconHourglass,
   IconListDetails,
   IconPhoneOff,
@@ -66,6 +67,7 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
   ],
   Files: [
     { label: 'Transmissions', href: '/transmissions', icon: IconArrowsExchange, permission: 'READ_TRANSMISSIONS' },
+    { label: 'Partners', href: '/partners', icon: IconHeartHandshake, permission: 'READ_PARTNERS' },
     { label: 'X12 Interchanges', href: '/interchanges', icon: IconBinaryTree, permission: 'READ_TRANSMISSIONS', forPrograms: /^x12$|-8\d\d$/ },
     { label: 'Expected Files', href: '/expected-files', icon: IconCalendarTime, permission: 'READ_TRANSMISSIONS' },
     { label: 'Outbound Files', href: '/outbound-files', icon: IconFileExport, permission: 'READ_LEDGER' },

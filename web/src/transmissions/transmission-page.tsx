@@ -42,6 +42,10 @@ const query = graphql(`
     size
     sender
     filer
+    partner {
+      id
+      name
+    }
     isTest
     receivedAt
     status
@@ -170,7 +174,7 @@ const Contents: Part = ({ transmission }) => {
 };
 
 const TransmissionView: Part = ({ transmission }) => {
-  const { program, size, receivedAt, sender, filer, status, isTest } = transmission;
+  const { program, size, receivedAt, sender, filer, partner, status, isTest } = transmission;
   useDidUpdate(() => void reloadEverything(), [status]);
   return (
     <Page
@@ -186,7 +190,14 @@ const TransmissionView: Part = ({ transmission }) => {
         <>
           {program && `${program.name} · `}
           {showSize(size)} · received <Time at={receivedAt} /> from {sender}
-          {filer && ` for ${filer}`}
+          {partner ? (
+            <>
+              {' '}
+              · <TextLink href={`/partners/${partner.id}`}>{partner.name}</TextLink>
+            </>
+          ) : (
+            filer && ` for ${filer}`
+          )}
         </>
       }
     >

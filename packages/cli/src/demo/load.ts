@@ -1,6 +1,6 @@
 import { addUser, type DemoSignIn } from '@fisc/api';
 import type { Agency, Database, IsoDate } from '@fisc/db';
-import { createAgency, importFile, type JobQueue } from '@fisc/exchange';
+import { createAgency, importFile, type IncomingFile, type JobQueue } from '@fisc/exchange';
 import {
   dateAt,
   findAgency,
@@ -15,6 +15,7 @@ import { keyEstimates, setRates, workCases, type Act } from './casework.js';
 import { addDemoCredits } from './credits.js';
 import { addDemoDebits } from './debits.js';
 import { demoFiles, type DemoFile } from './files.js';
+import { addDemoPartners, demoContactEmail, openDemoPortal } from './partners.js';
 import { demoAccounts } from './taxpayers.js';
 
 const agencyDetails = { code: 'DEMO', name: 'Demo Department of Revenue', programs: ['mo-txp'] };
@@ -26,7 +27,7 @@ export interface DemoHands {
   readonly today: IsoDate;
   /** The ledger, with its clock set to the morning of a day. */
   ledgerOn(day: IsoDate): Ledger;
-  send(file: DemoFile): Promise<void>;
+  send(file: DemoFile, more?: Partial<IncomingFile>): Promise<void>;
   readonly act: Act;
 }
 
@@ -40,9 +41,9 @@ async function handsFor(database: Database, queue: JobQueue, agency: Agency): Pr
   return {
     today: dateAt(first.performedAt, agency.timeZone),
     ledgerOn,
-    async send({ name: fileName, receivedOn, text }) {
+    async send({ name: fileName, receivedOn, text }, more) {
       if (await db.transmission.findFirst({ where: { fileName, status: 'PROCESSED' } })) return;
-      const file = { fileName, sender: bank, bytes: bytesSource(text)() };
+      const file = { fileName, sender: bank, bytes: bytesSource(text)(), ...more };
       await importFile({ database, ledger: ledgerOn(receivedOn), queue }, file);
     },
     async act(day, command, input, reason) {
@@ -64,6 +65,7 @@ async function fill(hands: DemoHands): Promise<void> {
   await workCases(act, hands.ledgerOn(today), today);
   await addDemoDebits(hands);
   await addDemoCredits(hands);
+  await addDemoPartners(hands);
 }
 
 /** Fills the demo's database, unless it is full, through the same intake and actions as real work. */
@@ -91,5 +93,7 @@ export async function loadDemo({
   }
   for (const signIn of missing)
     await addUser(database, agency, { ...signIn, name: `Demo ${signIn.role.replace('-', ' ')}` });
+  if (await openDemoPortal(ledgerOf(database, agency), password))
+    signIns.push({ role: 'partner', email: demoContactEmail, password });
   return signIns;
 }

@@ -4,6 +4,7 @@ import type { Acknowledger, InterchangeSummary, Report, Source } from '@fisc/pro
 import type { AgencyProgram } from '../agencies/agency-programs.js';
 import { withTables } from '../agencies/stored-tables.js';
 import { recordReceived } from '../interchanges/received.js';
+import { noteIfClean } from '../partners/certification/clean-file.js';
 import { acknowledge } from './acknowledge.js';
 import { constantOf } from './constant.js';
 import { placeFindings } from './place-findings.js';
@@ -95,6 +96,7 @@ export async function conclude(
   if (transmission.verdict)
     await books.db.finding.deleteMany({ where: { transmissionId: transmission.id } });
   await record(books, transmission.id, report, tally, reading);
+  await noteIfClean(books, transmission, { report, tally, interchanges });
   await acknowledge(books, transmission, { report, receipts: tally.receipts(), acknowledger });
   return report;
 }

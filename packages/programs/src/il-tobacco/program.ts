@@ -1,5 +1,6 @@
 import { inBatches } from '../batches.js';
 import type { Program } from '../program.js';
+import { checklist } from './checklist.js';
 import { readTobacco } from './read.js';
 import { inspectTobacco, looksLikeTobacco, tobaccoFile } from './records/file.js';
 import { returnFields } from './records/returns.js';
@@ -15,6 +16,7 @@ export const ilTobacco: Program = {
   taxTypes: [{ slug: 'tobacco', name: 'Tobacco' }],
   settings,
   catalogue,
+  checklist,
   reference,
   accountField: returnFields.accountId.name,
   recognises: looksLikeTobacco,

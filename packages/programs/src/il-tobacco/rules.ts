@@ -77,6 +77,9 @@ export const refusals: Readonly<Record<string, readonly [agencyCode: string, fie
 const intakeChecks: readonly DescribedRule[] = [
   ...returnChecks,
   intakeRule('return.replaced',         warns('An amendment that corrects its period replaces a return there.')),
+  intakeRule('partner.stage',           { level: 'rejects-file', description: "The sender's stage does not allow a file of this mode." }),
+  intakeRule('partner.transmitter-id',  { level: 'rejects-file', description: "A header names another transmitter than the sender." }),
+  intakeRule('partner.not-authorized',  { description: 'The account has not authorized the agent that files for it.' }),
   intakeRule('debit.unknown-account',   { description: "The debit's account is not registered." }),
   intakeRule('debit.closed-account',    { description: "The debit's account is closed." }),
   intakeRule('debit.not-enrolled',      { description: 'The account is not enrolled for ACH debit.' }),

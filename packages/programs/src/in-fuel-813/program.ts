@@ -1,6 +1,7 @@
 import { fuelSampleLimit, motorFuel } from '../fuel/index.js';
 import type { Program } from '../program.js';
 import { x12Program } from '../x12/index.js';
+import { checklist } from './checklist.js';
 import { FilingsInFile } from './file.js';
 import { Filing } from './filing.js';
 import { department, guide } from './map/guide.js';
@@ -20,6 +21,7 @@ export const inFuel813: Program = x12Program({
   settings,
   guide,
   catalogue,
+  checklist,
   agencyCodes: x12Codes,
   reference,
   accountField: `${taxpayerIdName} (BTI10)`,

@@ -1,6 +1,7 @@
 import { inBatches } from '../batches.js';
 import { fuelSampleLimit, motorFuel, sampleFuelAccounts } from '../fuel/index.js';
 import type { Program, ReadBatch, ReadContext, ReadSummary, Source } from '../program.js';
+import { checklist } from './checklist.js';
 import { Filings } from './filings.js';
 import { fuelFile } from './layouts.js';
 import { reference } from './reference.js';
@@ -38,6 +39,7 @@ export const miFuel: Program = {
   taxTypes: [motorFuel],
   settings,
   catalogue,
+  checklist,
   reference,
   accountField: 'Filer License Number',
   async recognises(source) {

@@ -1,5 +1,6 @@
 import { Findings, inspectNacha } from '@fisc/formats';
 import { achBasics } from '../ach/program.js';
+import { achCreditChecklist } from '../certification/checklist.js';
 import type { Program, TaxTypeDefinition } from '../program.js';
 import { settableAmong } from '../settings/rule-words.js';
 import type { Settings } from '../settings/schema.js';
@@ -91,6 +92,7 @@ export function programFromConvention(
     taxTypes: taxTypesOf(convention),
     settings,
     rules: settableAmong(rules, convention.levels),
+    checklist: achCreditChecklist,
     accountField: convention.entryId?.accountNumber ? 'Identification number' : 'Taxpayer ID',
     returnAfterDays: convention.returnAfterDays ?? achBasics.returnAfterDays,
     recognises: (source, given) => recognises(source, given ? prepare(given).scheme : own),

@@ -72,7 +72,7 @@ export interface Opening {
 }
 
 type Passed = 'id' | 'name' | 'description' | 'taxTypes' | 'sample' | 'sampleLimit';
-type Optional = 'settings' | 'sampleAccounts' | 'accountField';
+type Optional = 'checklist' | 'settings' | 'sampleAccounts' | 'accountField';
 
 export interface X12ProgramDefinition extends Pick<Program, Passed | Optional> {
   readonly guide: () => x12.Guide;

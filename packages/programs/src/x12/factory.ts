@@ -9,10 +9,10 @@ import { x12Catalogue } from './rules.js';
 /** A program for one guide. Envelopes, syntax, acknowledgments and the rest come with it. */
 export function x12Program(definition: X12ProgramDefinition): Program {
   const { id, name, description, taxTypes, settings, accountField, guide } = definition;
-  const { sample, sampleLimit, sampleAccounts } = definition;
+  const { sample, sampleLimit, sampleAccounts, checklist } = definition;
   return {
     ...{ id, name, description, taxTypes, settings, accountField },
-    ...{ sample, sampleLimit, sampleAccounts },
+    ...{ sample, sampleLimit, sampleAccounts, checklist },
     postsNothing: taxTypes.length === 0,
     catalogue: [...definition.catalogue, ...x12Catalogue(definition.agencyCodes)],
     reference: () => withMap(definition.reference(), guide()),
