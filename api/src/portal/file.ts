@@ -57,7 +57,8 @@ const Answer = builder.objectRef<Acknowledgment>('PortalAcknowledgment').impleme
       extensions: veryCostly,
       async resolve({ fileId }, _, { ledger }) {
         const range = { from: 1, count: defaultPageSize };
-        const lines = await inspectAcknowledgment(sealedSource(ledger, fileId), range);
+        const about = { file: { id: fileId }, ledger };
+        const lines = await inspectAcknowledgment(sealedSource(ledger, fileId), range, about);
         return lines.map((line) => ({ ...line, findings: [] }));
       },
     }),

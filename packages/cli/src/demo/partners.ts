@@ -35,8 +35,9 @@ async function apply(hands: DemoHands, daysAgo: number, applicant: Applicant): P
   await act(day(daysAgo), exchange.recordPartnerAgreement, agreement, 'With its application');
   return {
     partnerId,
+    // The demo must load on any day, whatever its dated tests come to then.
     move: (ago, to, reason) =>
-      act(day(ago), exchange.movePartnerStage, { partnerId, program, to }, reason),
+      act(day(ago), exchange.movePartnerStage, { partnerId, program, to, override: true }, reason),
     async authorize(ago, { number, taxType }) {
       const where = { number, taxType: { slug: taxType } };
       const { id: accountId } = await db.account.findFirstOrThrow({ where });

@@ -1,6 +1,6 @@
 import { Prisma, type IsoDate } from '@fisc/db';
 import { maskIfTin, showDate, withAccounts, type Books } from '@fisc/ledger';
-import type { Destination, Finding, Item, ReadBatch, Register } from '@fisc/programs';
+import type { Destination, Finding, Item, Program, ReadBatch, Register } from '@fisc/programs';
 import type { DebitRequestItem, PaymentItem, ReturnItem } from '@fisc/programs';
 import { nameCells, nameColumns } from '../../intake/names.js';
 import { findingOf } from '../../intake/tally.js';
@@ -40,7 +40,9 @@ export class Clients {
   ) {}
 
   /** Refuses each filing for anyone else. An unknown account reads the same, so none can be probed for. */
-  async screen(batch: ReadBatch): Promise<ReadBatch> {
+  async screen(batch: ReadBatch, { catalogue }: Program): Promise<ReadBatch> {
+    const code = 'partner.not-authorized';
+    const agencyCode = catalogue?.find((rule) => rule.code === code)?.agencyCode ?? null;
     const clients = await this.#among(batch.items.filter(needsLeave));
     const findings = new Map<string, Finding>();
     const items = batch.items.map((item) => {
@@ -51,7 +53,7 @@ export class Clients {
       const message = `${why} ${consequence} Check the number, or have the client send the agency its authorization.`;
       // The returns of one X12 set share a line, and need the finding once.
       const { line } = item;
-      findings.set(line + message, findingOf({ code: 'partner.not-authorized', line, message }));
+      findings.set(line + message, { ...findingOf({ code, line, message }), agencyCode });
       return changed;
     });
     return { ...batch, items, findings: [...batch.findings, ...findings.values()] };

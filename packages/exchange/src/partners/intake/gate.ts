@@ -58,7 +58,7 @@ export class Gate {
   }
 
   async screen(batch: ReadBatch): Promise<ReadBatch> {
-    return this.#clients && !this.#isShut ? this.#clients.screen(batch) : batch;
+    return this.#clients && !this.#isShut ? this.#clients.screen(batch, this.program) : batch;
   }
 
   /** Why the whole file is turned away. A file may call itself a test, so this comes last. */
