@@ -1,0 +1,3 @@
+export * from './held-uploads.js';
+export * from './outbox.js';
+export * from './upload.js';
