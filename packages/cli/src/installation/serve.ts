@@ -1,21 +1,23 @@
-import { once } from 'node:events';
-import { createServer, type RequestListener, type Server } from 'node:http';
 import { createRequire } from 'node:module';
-import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
-import type { DemoSignIn } from '@fisc/api';
+import type { DemoSignIn, SftpServer } from '@fisc/api';
 import { openDatabase, type Database } from '@fisc/db';
 import { createLogger, startQueue, startWorker, type JobQueue, type Logger } from '@fisc/exchange';
 import { wholeNumber } from '../files/flags.js';
 import { columns } from '../report/index.js';
 import { UsageError } from '../usage-error.js';
 import { tuneEngine } from './engine-tuning.js';
+import { cannotListen, close, listen, notReady, proxiesIn, urlOf } from './listening.js';
+import type { TlsFlags } from './listening.js';
 import { stopRequested } from './with-database.js';
 
-export interface ServeFlags {
+export interface ServeFlags extends TlsFlags {
   readonly port: string;
   readonly host: string;
   readonly publicUrl?: string;
+  readonly trustProxy?: string;
+  readonly sftpPort?: string;
+  readonly sftpHost?: string;
   readonly demo?: boolean;
 }
 
@@ -61,31 +63,13 @@ export function work(flags: { demo?: boolean }): Promise<void> {
   });
 }
 
-const notReady: RequestListener = (_request, response) => {
-  response.writeHead(503, { 'Retry-After': '1' }).end('Fisc is starting.\n');
-};
-
-/** The port is taken first, so that a clash is told at once. */
-async function listen(port: number, host: string): Promise<Server> {
-  const server = createServer(notReady).listen(port, host);
-  await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
-    const cause = error.code === 'EADDRINUSE' ? 'it is in use' : error.message;
-    throw new Error(
-      `Cannot listen on ${host}, port ${port}: ${cause}. Choose another with --port or PORT.`,
-    );
-  });
-  return server;
-}
-
-async function close(server: Server): Promise<void> {
-  const impatience = setTimeout(() => server.closeAllConnections(), 2_000);
-  await once(server.close(), 'close');
-  clearTimeout(impatience);
-}
-
-function announce(server: Server, signIns: readonly DemoSignIn[], hasUsers: boolean): void {
-  const { address, port, family } = server.address() as AddressInfo;
-  const url = `http://${family === 'IPv6' ? `[${address}]` : address}:${port}`;
+function announce(
+  { url, sftp }: { url: string; sftp: SftpServer | undefined },
+  signIns: readonly DemoSignIn[],
+  hasUsers: boolean,
+): void {
+  const keys = sftp?.fingerprints.map((fingerprint) => `  ${fingerprint}\n`).join('');
+  const channel = sftp ? `SFTP is on port ${sftp.port}, with the host keys\n${keys}\n` : '';
   const rows = signIns.map(({ role, email, password }) => [`  ${role}`, email, password]);
   const demo = [
     'Sign in to the demo as any of these:\n',
@@ -95,17 +79,35 @@ function announce(server: Server, signIns: readonly DemoSignIn[], hasUsers: bool
     ? ''
     : 'Nobody can sign in yet: run "fisc agency add", then "fisc user add".\n';
   const next = rows.length > 0 ? demo.join('') : firstSteps;
-  console.log(`\nFisc is running at ${url}\n\n${next}\nCtrl-C stops it.`);
+  console.log(`\nFisc is running at ${url}\n\n${channel}${next}\nCtrl-C stops it.`);
+}
+
+async function addSftp(running: Running, port: number, host: string): Promise<SftpServer> {
+  const { startSftp } = await import('@fisc/api');
+  const sftp = await startSftp({ ...running, port, host }).catch(
+    cannotListen(host, port, '--sftp-port'),
+  );
+  running.onStop(sftp.stop);
+  return sftp;
+}
+
+function checkPublicUrl(url: string | undefined): void {
+  if (url !== undefined && !(/^https?:/.test(url) && URL.canParse(url))) {
+    throw new UsageError(
+      `--public-url takes an address such as https://fisc.example.gov, not "${url}".`,
+    );
+  }
 }
 
 export async function serve(flags: ServeFlags): Promise<void> {
-  const { publicUrl } = flags;
-  if (publicUrl !== undefined && !(/^https?:/.test(publicUrl) && URL.canParse(publicUrl))) {
-    throw new UsageError(
-      `--public-url takes an address such as https://fisc.example.gov, not "${publicUrl}".`,
-    );
-  }
-  const server = (await listen(wholeNumber('--port', flags.port, 0, 65_535), flags.host)).unref();
+  checkPublicUrl(flags.publicUrl);
+  const trustedProxies = proxiesIn(flags.trustProxy);
+  const { host, sftpHost = host } = flags;
+  const sftpPort = flags.sftpPort ? wholeNumber('--sftp-port', flags.sftpPort, 0, 65_535) : null;
+  const server = (await listen(wholeNumber('--port', flags.port, 0, 65_535), host, flags)).unref();
+  const url = urlOf(server);
+  // Its scheme makes the session's cookie Secure.
+  const publicUrl = flags.publicUrl ?? (flags.tlsCert ? url : undefined);
   const consoleFolder = join(
     dirname(createRequire(import.meta.url).resolve('@fisc/web/package.json')),
     'out',
@@ -114,11 +116,19 @@ export async function serve(flags: ServeFlags): Promise<void> {
   await run(flags, async (running) => {
     const demoSignIns = flags.demo ? await (await import('../demo/load.js')).loadDemo(running) : [];
     await addWorker(running);
-    const { createApp } = await import('@fisc/api');
-    const app = await createApp({ ...running, consoleFolder, publicUrl, demoSignIns });
+    const { createApp, prepareForGateway } = await import('@fisc/api');
+    const app = await createApp({
+      ...running,
+      consoleFolder,
+      publicUrl,
+      trustedProxies,
+      demoSignIns,
+    });
     running.onStop(app.stop);
     running.onStop(() => close(server));
+    const sftp = sftpPort === null ? undefined : await addSftp(running, sftpPort, sftpHost);
+    prepareForGateway(server);
     server.off('request', notReady).on('request', app.handler).ref();
-    announce(server, demoSignIns, (await running.database.prisma.user.count()) > 0);
+    announce({ url, sftp }, demoSignIns, (await running.database.prisma.user.count()) > 0);
   });
 }
