@@ -10,6 +10,7 @@ import { sameOriginOnly } from './access/same-origin.js';
 import { signInRoutes } from './access/sign-in.js';
 import { templateRoute } from './agency/templates.js';
 import { consoleRoutes } from './console/pages.js';
+import { gatewayRoutes } from './gateway/routes.js';
 import { graphqlRoute } from './graphql/route.js';
 import { startGraphql } from './graphql/server.js';
 import { answerErrors, HttpError } from './http/errors.js';
@@ -38,6 +39,8 @@ export interface AppOptions {
   readonly consoleFolder?: string;
   /** The address that users reach Fisc by, where a proxy stands before it. */
   readonly publicUrl?: string;
+  /** The addresses or subnets of the proxies whose X-Forwarded-For is believed. */
+  readonly trustedProxies?: readonly string[];
   /** Told to anyone who asks for `/demo`. */
   readonly demoSignIns?: readonly DemoSignIn[];
 }
@@ -54,7 +57,10 @@ export async function createApp(options: AppOptions): Promise<App> {
   const graphql = await startGraphql(logger);
 
   const app = express()
-    .use(securityHeaders(publicUrl), sameOriginOnly(publicUrl), compression())
+    .set('trust proxy', options.trustedProxies ?? false)
+    .use(securityHeaders(publicUrl), sameOriginOnly(publicUrl))
+    // The gateway's answers state their exact length, so they come before compression.
+    .use(gatewayRoutes(options), compression())
     .use(['/healthz', '/demo', '/auth', '/graphql', '/downloads'], noStore)
     .use(healthRoute(database))
     .get('/demo', (_request, reply) => void reply.json(demoSignIns))

@@ -89,6 +89,7 @@ import './suspense/suspense-item.js';
 import './suspense/suspense-list.js';
 import './suspense/suspense-mutations.js';
 import './transmissions/acknowledgment.js';
+import './transmissions/collection.js';
 import './transmissions/finding.js';
 import './transmissions/lines.js';
 import './transmissions/retry.js';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { addApiKey, createApp } from '@fisc/api';
+import { addApiKey, createApp, prepareForGateway } from '@fisc/api';
 import { createAgency, createLogger, startQueue, startWorker } from '@fisc/exchange';
 import { newDatabase } from './database.js';
 
@@ -58,12 +58,15 @@ export async function startServer({ worker = true, ...options } = {}) {
   const running = worker ? await startWorker(database, queue, logger, options.clock) : undefined;
   const app = await createApp({ database, queue, logger, ...options });
   const server = createServer(app.handler).listen(0, '127.0.0.1');
+  prepareForGateway(server);
   await once(server, 'listening');
   const url = `http://127.0.0.1:${server.address().port}`;
 
   return {
     url,
     database,
+    queue,
+    logger,
     logs,
     addAgency: (code, programs = ['mo-txp']) =>
       createAgency(

@@ -1,4 +1,4 @@
-import { Group, Loader, Text } from '@mantine/core';
+import { Group, Loader, Stack, Text } from '@mantine/core';
 import { useDidUpdate } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { DebitList } from '../debits/debits-page';
@@ -24,6 +24,7 @@ import { useViewer } from '../session/viewer';
 import { Page } from '../shell/page';
 import { RecordPage } from '../shell/record-page';
 import { SuspenseList } from '../suspense/suspense-page';
+import { Collection } from './collection';
 import { ErrorDetails } from './error-details';
 import { SetAside } from './set-aside';
 import { totalOf } from './totals';
@@ -62,6 +63,8 @@ const query = graphql(`
     warningCount
     acknowledgments {
       name
+      collectedAt
+      awaitsCollection
       file {
         ...SealedFile
       }
@@ -151,7 +154,10 @@ const Contents: Part = ({ transmission }) => {
         }),
         ...(acknowledgments.length > 0 && {
           Acknowledgment: acknowledgments.map((each) => (
-            <SealedFilePanel key={each.file.id} title={each.name} file={each.file} />
+            <Stack key={each.file.id} gap="xs">
+              <Collection {...each} />
+              <SealedFilePanel title={each.name} file={each.file} />
+            </Stack>
           )),
         }),
         ...(pairing?.needsMoney && may('READ_LEDGER') && { Money: <MoneyOfFile id={id} /> }),

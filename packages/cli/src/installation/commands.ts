@@ -2,9 +2,11 @@ import { Option, type Command } from 'commander';
 import { examples } from '../files/commands.js';
 import type { AgencyFlags, KeyFlags, UserFlags } from './add.js';
 import { addIlEft } from './il-eft-commands.js';
+import { channelOptions } from './channel-options.js';
 import type { ImportFlags } from './import.js';
 import type { LocalityKeyFlags } from './locality-key.js';
 import { addPartner } from './partner-commands.js';
+import { addPgp } from './pgp-commands.js';
 import type { ServeFlags } from './serve.js';
 import { addSettings } from './settings-commands.js';
 import type { VerifyFlags } from './verify.js';
@@ -25,15 +27,16 @@ const roleOption = (): Option =>
 const demoOption = (): Option => new Option('--demo', "work on the demo's database");
 
 function addServe(fisc: Command): void {
-  fisc
+  const serve = fisc
     .command('serve')
-    .description('Run the API, the console and a worker')
+    .description('Run the API, the console, the gateways and a worker')
     .addOption(new Option('--port <n>', 'the port, or 0 for any').env('PORT').default('4000'))
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .option('--public-url <url>', 'the address that users reach it by, behind a proxy')
     .option('--demo', 'serve made-up data, from a database of its own')
     .addHelpText('after', examples('fisc serve --demo', 'fisc serve --host 0.0.0.0 --port 8080'))
     .action(async (flags: ServeFlags) => (await import('./serve.js')).serve(flags));
+  for (const option of channelOptions()) serve.addOption(option);
   fisc
     .command('worker')
     .description('Run a worker alone, which posts the files that any server has received')
@@ -156,6 +159,7 @@ export function addInstallationCommands(fisc: Command): void {
     addSettings,
     addAccess,
     addPartner,
+    addPgp,
     addLocality,
     addIlEft,
     addVerify,

@@ -1,6 +1,7 @@
 import {
   dryRun,
   importFile,
+  isEncrypted,
   knownProgram,
   loadSettings,
   startQueue,
@@ -10,7 +11,7 @@ import {
 } from '@fisc/exchange';
 import { isIsoDate } from '@fisc/formats';
 import { dateAt, ledgerOf, momentOf } from '@fisc/ledger';
-import type { Program } from '@fisc/programs';
+import { bytesSource, type Program } from '@fisc/programs';
 import { SingleBar } from 'cli-progress';
 import { checkProgramId } from '../files/flags.js';
 import { openSource, printReport } from '../report/index.js';
@@ -89,6 +90,8 @@ export async function importVerb(path: string, flags: ImportFlags): Promise<void
     return { report, ...(reader && (await withTables({ ...held, db: ledger.db }, reader, day))) };
   }).finally(() => bar.stop());
 
-  await printReport(report, { ...flags, fileName, source, program, settings });
+  // A finding's line is one of the decrypted file, which only the database has.
+  const shown = (await isEncrypted(source)) ? bytesSource('') : source;
+  await printReport(report, { ...flags, fileName, source: shown, program, settings });
   if (flags.dryRun) console.error('This was a dry run: nothing is stored or posted.');
 }

@@ -13,6 +13,7 @@ export type Purpose =
   | 'bank-account'
   | 'taxpayer-id'
   | 'file'
+  | 'pgp-key'
   | 'request'
   | 'pin'
   | 'partner-secret'

@@ -3,6 +3,7 @@ import { dateAt, type Books } from '@fisc/ledger';
 import { acknowledgePlainly } from '@fisc/programs';
 import type { Acknowledger, Receipt, Report } from '@fisc/programs';
 import { recordSent } from '../interchanges/sent.js';
+import { deliverAnswer } from '../mailboxes/deliver.js';
 import { nextNumber } from '../outbound/number-series.js';
 import { storeSealedFile } from '../outbound/sealed-file.js';
 
@@ -15,10 +16,11 @@ export interface Answerable {
 /** Writes a file's answers in the transaction that posts it, so that neither exists without the other. */
 export async function acknowledge(
   books: Books,
-  { id, fileName, receivedAt }: Transmission,
+  transmission: Transmission,
   { report, receipts, acknowledger = acknowledgePlainly }: Answerable,
 ): Promise<void> {
   const { db, agency } = books;
+  const { id, fileName, receivedAt } = transmission;
   const { timeZone } = agency;
   const answers = await acknowledger({
     ...report,
@@ -34,5 +36,6 @@ export async function acknowledge(
       data: { agencyId: agency.id, transmissionId: id, name, fileId: file.id },
     });
     await recordSent(books, file, { program: report.program, transmissionId: id });
+    await deliverAnswer(books, file, transmission);
   }
 }

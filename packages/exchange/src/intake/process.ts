@@ -8,6 +8,7 @@ import { recogniseAmong } from '../agencies/recognise.js';
 import { rejectIfNumberUsed } from '../interchanges/control-numbers.js';
 import { takeInSide } from '../pairing/take-in-side.js';
 import { recogniseForPartner } from '../partners/intake/recognise.js';
+import { decryptIfNeeded } from '../pgp/decrypt.js';
 import { storeFile, type IncomingFile } from '../transmissions/receive.js';
 import { storedSource } from '../transmissions/stored-file.js';
 import { conclude, type Reading } from './conclude.js';
@@ -85,15 +86,22 @@ async function readAndPost(
 async function takeIn(
   ledger: Ledger,
   db: AgencyDb,
-  transmission: Transmission,
+  received: Transmission,
   options: IntakeOptions,
 ): Promise<Report> {
   const books = await openBooks(ledger, db, {
     kind: 'postFile',
-    author: { id: transmission.senderId, name: transmission.senderName },
-    reason: `From the file ${transmission.fileName}`,
+    author: { id: received.senderId, name: received.senderName },
+    reason: `From the file ${received.fileName}`,
   });
+  const { transmission, fault } = await decryptIfNeeded(books, received);
   const source = storedSource(ledger, db, transmission.id);
+  if (fault) {
+    const tally = new Tally({ keepItems: options.keepItems ?? false, program: undefined });
+    tally.rejectAll(fault);
+    const { isTest } = transmission;
+    return conclude(books, { transmission, reader: undefined, source, tally }, { isTest });
+  }
   const receivedDate = dateAt(transmission.receivedAt, ledger.agency.timeZone);
   const known = knownPrograms(books, receivedDate);
   const taken = known.filter(({ isOn }) => isOn);

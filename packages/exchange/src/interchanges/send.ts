@@ -2,6 +2,7 @@ import type { Interchange, SealedFile } from '@fisc/db';
 import { found, type Books } from '@fisc/ledger';
 import { writeNumbered, writeReply } from '@fisc/programs';
 import type { InterchangeToSend, ReplyToWrite, Stamp } from '@fisc/programs';
+import { deliverInterchange } from '../mailboxes/deliver.js';
 import { nextNumber } from '../outbound/number-series.js';
 import { storeSealedFile } from '../outbound/sealed-file.js';
 import { storedSource } from '../transmissions/stored-file.js';
@@ -31,6 +32,7 @@ async function store(
   const file = await storeSealedFile(books, fileName, text);
   const [interchange] = await recordSent(books, file, origin);
   if (!interchange) throw new Error('An interchange was written that cannot be read.');
+  await deliverInterchange(books, file, interchange);
   return { file, interchange };
 }
 

@@ -3,7 +3,7 @@ import type { Books, Ledger } from '@fisc/ledger';
 import type { Source } from '@fisc/programs';
 import { inChunks } from '../transmissions/stored-file.js';
 
-type Text = Iterable<string | Uint8Array> | AsyncIterable<string>;
+type Text = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
 async function* bytesOf(text: Text): AsyncGenerator<Buffer> {
   for await (const piece of text) yield Buffer.from(piece);

@@ -7,7 +7,7 @@ import { programThatRead } from '../agencies/agency-programs.js';
 /** About five million ACH payments with their addenda. */
 export const fileSizeLimit = 1024 ** 3;
 
-const chunkSize = 512 * 1024;
+export const chunkSize = 512 * 1024;
 
 export async function* inChunks(
   bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
@@ -49,6 +49,7 @@ export async function storeBytes(
   return size;
 }
 
+/** The file as intake reads it: what came, or if that was decrypted, what it held. */
 export function storedSource(
   { agency, vault }: Pick<Ledger, 'agency' | 'vault'>,
   db: AgencyDb,
@@ -58,6 +59,10 @@ export function storedSource(
     for (let position = 0; ; position++) {
       const [chunk] = await db.$queryRaw<{ sealed: string }[]>`
         SELECT encode(sealed, 'hex') AS sealed FROM transmission_chunk
+        WHERE agency_id = ${agency.id} AND transmission_id = ${transmissionId} AND position = ${position}
+          AND NOT EXISTS (SELECT FROM decryption WHERE transmission_id = ${transmissionId})
+        UNION ALL
+        SELECT encode(sealed, 'hex') FROM decryption JOIN sealed_chunk USING (agency_id, file_id)
         WHERE agency_id = ${agency.id} AND transmission_id = ${transmissionId} AND position = ${position}`;
       if (!chunk) return;
       yield vault.open('file', Buffer.from(chunk.sealed, 'hex'));
