@@ -1,3 +1,5 @@
 export { addApiKey, addUser } from './access/users.js';
 export { createApp, type App, type AppOptions, type DemoSignIn } from './app.js';
 export { givePortalPassword } from './portal/open-portal.js';
+export { prepareForGateway } from './gateway/http-server.js';
+export { startSftp, type SftpServer } from './sftp/index.js';
