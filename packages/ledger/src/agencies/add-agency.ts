@@ -65,16 +65,19 @@ export async function addAgency(
   { author, clock }: { author: Author; clock?: Clock },
 ): Promise<Agency> {
   const data = parseInput(newAgency, given);
-  return database.prisma.$transaction(async (db) => {
-    await lockName(db, 'agencies');
-    if (await findAgency(db, data.code)) {
-      throw new Refusal('ALREADY_EXISTS', `There is already an agency ${data.code}.`, 'code');
-    }
-    const agency = await db.agency.create({ data });
-    const action = { kind: 'addAgency', author, reason: 'Default setting' };
-    const books = await openBooks(ledgerOf(database, agency, clock), db, action);
-    await addSettings(books, '', { ...agencyDefaults, ...settings });
-    await addTaxTypes(books, [...commonTaxTypes, ...taxTypes]);
-    return agency;
-  });
+  return database.prisma.$transaction(
+    async (db) => {
+      await lockName(db, 'agencies');
+      if (await findAgency(db, data.code)) {
+        throw new Refusal('ALREADY_EXISTS', `There is already an agency ${data.code}.`, 'code');
+      }
+      const agency = await db.agency.create({ data });
+      const action = { kind: 'addAgency', author, reason: 'Default setting' };
+      const books = await openBooks(ledgerOf(database, agency, clock), db, action);
+      await addSettings(books, '', { ...agencyDefaults, ...settings });
+      await addTaxTypes(books, [...commonTaxTypes, ...taxTypes]);
+      return agency;
+    },
+    { timeout: 60_000, maxWait: 60_000 },
+  );
 }
