@@ -29,6 +29,8 @@ export default {
   testTimeout: 60_000,
   // Jest would leave a core idle, which on two cores doubles the time.
   maxWorkers: Math.min(availableParallelism(), 4),
+  // A worker keeps each test file's modules, and slows as they pile up.
+  workerIdleMemoryLimit: '1GB',
   projects: [
     {
       ...typescript,

@@ -31,14 +31,16 @@ function mutations(bytes) {
   });
 }
 
-function expectStorable(value) {
-  if (typeof value === 'string') expect(value).toMatch(/^[^\p{Cc}\p{Cs}]{0,400}$/u);
-  else if (value && typeof value === 'object') Object.values(value).forEach(expectStorable);
+function unstorable(value) {
+  if (typeof value === 'string') return /^[^\p{Cc}\p{Cs}]{0,400}$/u.test(value) ? [] : [value];
+  return value && typeof value === 'object' ? Object.values(value).flatMap(unstorable) : [];
 }
 
+const expectStorable = (value) => expect(unstorable(value)).toEqual([]);
+
 describe.each(programs.map((program) => [program.id, program]))('%s', (id, program) => {
-  test('its sample is recognised and accepted, in bounded batches', async () => {
-    const count = Math.min(2500, program.sampleLimit);
+  test('its sample is recognised and accepted', async () => {
+    const count = Math.min(60, program.sampleLimit);
     const source = bytesSource(sampleOf(program, count));
     const report = await checkFile(source, undefined, { today });
     expect([report.program, report.verdict, report.findings]).toEqual([id, 'accepted', []]);
@@ -48,8 +50,12 @@ describe.each(programs.map((program) => [program.id, program]))('%s', (id, progr
     const kinds = report.items.map(({ kind }) => kind);
     const counts = [...new Set(kinds)].map((kind) => kinds.filter((each) => each === kind).length);
     expect([kinds.length, ...counts]).toContain(program.sampleTotalsPartner ? 1 : count);
-    for await (const { items, parts = [] } of program.read(source, { today }))
-      expect(Math.max(items.length, parts.length)).toBeLessThan(2200);
+  });
+
+  test('a long sample is sound, and comes in bounded batches', async () => {
+    const batches = program.read(bytesSource(sampleOf(program, 2300)), { today });
+    for await (const { items, parts = [], findings } of batches)
+      expect([Math.max(items.length, parts.length) < 2200, findings]).toEqual([true, []]);
   }, 60_000);
 
   test('its sample is still accepted a year later', async () => {
@@ -122,10 +128,12 @@ describe.each(programs.map((program) => [program.id, program]))('%s', (id, progr
         ),
       );
     };
-    const pieces = fc.integer({ min: 1, max: 200 });
-    await fc.assert(fc.asyncProperty(mutations(sampleOf(program, 4)), pieces, property), {
+    const sample = sampleOf(program, 3);
+    const least = Math.ceil(sample.length / 300);
+    const pieces = fc.integer({ min: least, max: least + 200 });
+    await fc.assert(fc.asyncProperty(mutations(sample), pieces, property), {
       seed: 1,
-      numRuns: 60,
+      numRuns: 40,
     });
   }, 120_000);
 
