@@ -34,7 +34,13 @@ test('a user signs in, is known, and signs out', async () => {
     name: 'Pat',
     email: 'pat@example.gov',
     role: 'PARTNER_MANAGER',
-    permissions: ['READ_AGENCY', 'READ_ACCOUNTS', 'READ_TRANSMISSIONS'],
+    permissions: [
+      'READ_AGENCY',
+      'READ_ACCOUNTS',
+      'READ_TRANSMISSIONS',
+      'READ_PARTNERS',
+      'MANAGE_PARTNERS',
+    ],
     agency: { code: 'mo', timeZone: 'America/Chicago', today: '2026-12-18' },
   });
   expect((await browser.post('/auth/sign-out', {})).status).toBe(200);

@@ -1,10 +1,5 @@
-import { bytesSource, readTableFile } from '@fisc/programs';
+import { bytesSource, choiceOf, codeLike, readTableFile, valueTypes } from '@fisc/programs';
 import { workbook } from '../../packages/formats/src/delimited/fixtures/workbook.js';
-import {
-  choiceOf,
-  codeLike,
-  valueTypes,
-} from '../../packages/programs/src/settings/value-types.js';
 
 const rates = {
   label: 'Rates',

@@ -39,7 +39,7 @@ export { Random } from './samples/random.js';
 export { sampleTaxpayer } from './samples/taxpayers.js';
 export * from './settings/declared.js';
 export * from './settings/table-file.js';
-export type { ValueType } from './settings/value-types.js';
+export * from './settings/value-types.js';
 export type { LevelSettings } from './settings/rule-levels.js';
 export type { AddendaRequest } from './txp/addenda-request.js';
 export type { BuiltAddenda, RefusedAddenda } from './txp/build-addenda.js';
