@@ -227,6 +227,8 @@ test('each role is offered only what it may do', async () => {
   expect(await manager.page.getByRole('navigation').getByRole('link').allInnerTexts()).toEqual([
     'Accounts',
     'Transmissions',
+    'Partners',
+    'Expected Files',
     'Filers’ Tests',
     'Addenda Builder',
   ]);

@@ -54,7 +54,7 @@ testWith('curl')('curl sends a file when challenged, and collects its acknowledg
 5. SysFileName = TSMP0120261218100000000.352
 `);
   const [answer] = await takeIn();
-  expect(answer).toMatch(/^\*{13}HDRSMP01.*T\n.*TP1  E/);
+  expect(answer).toMatch(/^\*{13}HDRSMP01.*T\n.*TP1 {2}E/);
   const staff = await agencies.server.clientFor(office.agency, 'admin');
   const standing = async () => {
     const fields = 'fileName acknowledgments { collectedAt awaitsCollection }';

@@ -104,5 +104,5 @@ testWith('gpg')('a partner fetches the key, encrypts with GnuPG, and posts the f
   expect(await run('gpg', words.split(' '), tobacco)).toMatchObject({ status: 0 });
   const headers = { authorization, 'x-transmit-id': 'june' };
   await fetch(url, { method: 'POST', headers, body: readFileSync(path('june.gpg')) });
-  expect(await takeIn()).toEqual([expect.stringMatching(/^\*{13}HDR.*T\n.*TP1  E/)]);
+  expect(await takeIn()).toEqual([expect.stringMatching(/^\*{13}HDR.*T\n.*TP1 {2}E/)]);
 });

@@ -73,7 +73,7 @@ testWith('sftp', 'ssh-keygen')('OpenSSH sends a file and collects its acknowledg
   expect(known.out).toContain(server.fingerprints[0].split(' ')[1]);
 
   const [answer] = await takeIn();
-  expect(answer).toMatch(/^\*{13}HDR.*T\n.*TP1  E/);
+  expect(answer).toMatch(/^\*{13}HDR.*T\n.*TP1 {2}E/);
   expect(await sftp('get outbox/june*', 'rm outbox/june*')).toMatchObject({ status: 0 });
   const fetched = readdirSync(path('.')).find((name) => /^june\.txt\.\d+\.\w+$/.test(name));
   expect(readFileSync(path(fetched), 'utf8')).toBe(answer);

@@ -104,7 +104,7 @@ describe('the gate', () => {
     const report = await partner.send('PRODUCTION', october);
     expect([report.verdict, errors(report)]).toEqual(['rejected', ['partner.stage']]);
     expect((await office.acknowledgments())[0]).toMatch(
-      /^\*{13}HDRTST01.*P\n.*TP1  R.*\n.*R0{5}0000625/,
+      /^\*{13}HDRTST01.*P\n.*TP1 {2}R.*\n.*R0{5}0000625/,
     );
     expect(await office.db.taxReturn.count()).toBe(0);
 

@@ -31,9 +31,8 @@ export const setPartnerRule = command({
     const { program } = programToSet(books, given.program, books.today);
     const rule = program.rules?.find((each) => each.code === code);
     found(rule, 'rule that can be set', 'code');
-    const levels = { ...partnerLevels(place, program) };
-    if (given.level) levels[code] = given.level;
-    else delete levels[code];
+    const others = Object.entries(partnerLevels(place, program)).filter(([each]) => each !== code);
+    const levels = { ...Object.fromEntries(others), ...(given.level && { [code]: given.level }) };
     await books.db.partnerProgram.update({ where: { id: place.id }, data: { levels } });
     const state = given.level ? levelWords[given.level] : 'as the agency has it';
     const summary = [`For ${partner.name}, the rule ${code} of ${program.name} is ${state}.`];

@@ -79,13 +79,19 @@ export async function* plaintextOf(file: EncryptedFile): AsyncGenerator<Uint8Arr
   const config = { allowUnauthenticatedStream: true, maxDecompressedMessageSize: limit };
   const input = Readable.from(pieces());
   try {
-    const stream = Readable.toWeb(input);
+    // Its types for streams are in a package that it does not install, so they are stated here.
+    const stream: unknown = Readable.toWeb(input);
     const message = await (isArmored
-      ? pgp.readMessage({ armoredMessage: stream as pgp.WebStream<string>, config })
-      : pgp.readMessage({ binaryMessage: stream as pgp.WebStream<Uint8Array>, config }));
+      ? pgp.readMessage({ armoredMessage: stream as string, config })
+      : pgp.readMessage({ binaryMessage: stream as Uint8Array, config }));
     checkAddressee(message, keys);
-    const { data } = await pgp.decrypt({ message, decryptionKeys: keys, format: 'binary', config });
-    yield* data as AsyncIterable<Uint8Array>;
+    const decrypted = await pgp.decrypt({
+      message,
+      decryptionKeys: keys,
+      format: 'binary',
+      config,
+    });
+    yield* decrypted.data as AsyncIterable<Uint8Array>;
   } catch (error) {
     throw ownFailure ?? faultOf(error, limit);
   } finally {

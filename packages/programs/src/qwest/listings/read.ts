@@ -113,7 +113,10 @@ export async function readListings(
   // No rule of this guide depends on the day.
   const context = { today: '2000-01-01', summary: true, isTest: true };
   const dialect = { guide: listingGuide, open: () => ({ readSet: () => reader }) };
-  for await (const _ of readX12(source, context, dialect)) if (number >= from + count) break;
+  const steps: AsyncIterator<unknown> = readX12(source, context, dialect);
+  for (let step = await steps.next(); !step.done && number < from + count;)
+    step = await steps.next();
+  await steps.return?.();
   return {
     accountNumber: root ? valuesOf(root, 'REF*11', 2) : null,
     headerNotes: root ? notesIn(root, 'N9*8X') : [],
