@@ -2,9 +2,13 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
+/** The shell opens a page in a third of the time, so it comes first. */
+const browsers = ['chromium-headless-shell', 'chromium'];
+
 export function launchChromium() {
-  const executablePath = process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, 'chromium'))
+  const folders = process.env.PATH.split(delimiter);
+  const executablePath = browsers
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
     .find(existsSync);
   if (!executablePath) throw new Error('Browser tests need "chromium" on the PATH.');
   return chromium.launch({ executablePath, args: ['--disable-background-networking'] });
