@@ -182,7 +182,12 @@ describe('failures', () => {
   test('/healthz asks the database', async () => {
     const { pool } = server.database;
     expect((await stranger.request('/healthz')).status).toBe(200);
-    pool.query = () => Promise.reject(new Error('The connection was lost.'));
+    // Only the probe fails, since the job queue shares this pool.
+    const query = pool.query.bind(pool);
+    pool.query = (text, ...rest) =>
+      text === 'SELECT'
+        ? Promise.reject(new Error('The connection was lost.'))
+        : query(text, ...rest);
     expect((await stranger.request('/healthz')).status).toBe(503);
     delete pool.query;
   });
