@@ -15,6 +15,7 @@ test('a clerk answers a cancellation in part, and reads an 855 by listing', asyn
   await rex.picture('cancellations');
 
   await rex.follow('TX1001');
+  await rex.sees('Answer (865)');
   const preview = await rex.act('Answer', {
     Answer: 'Mixed: some numbers were canceled',
     '303-555-0102': true,
