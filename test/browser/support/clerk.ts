@@ -86,7 +86,7 @@ export class Clerk {
     await this.page
       .getByLabel('File', { exact: true })
       .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
-    await this.page.getByText('To Suspense').waitFor();
+    await this.page.getByText('Warnings', { exact: true }).first().waitFor();
   }
 
   sees(text: string, within: Locator = this.page.locator('body')) {
