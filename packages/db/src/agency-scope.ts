@@ -9,6 +9,7 @@ const ownedByNoAgency = new Set([
   'Credential',
   'Verification',
   'ApiKey',
+  'FailedAttempts',
 ]);
 
 interface Arguments {
