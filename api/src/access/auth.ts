@@ -1,20 +1,48 @@
-import { apiKey } from '@better-auth/api-key';
+import type { IncomingMessage } from 'node:http';
 import type { Database } from '@fisc/db';
-import { betterAuth } from 'better-auth/minimal';
+import type { BetterAuthPlugin } from 'better-auth';
 import { prismaAdapter } from 'better-auth/adapters/prisma';
-
-export const passwordLength = { least: 8, most: 128 };
+import { createAuthEndpoint } from 'better-auth/api';
+import { setSessionCookie } from 'better-auth/cookies';
+import { betterAuth } from 'better-auth/minimal';
+import { fromNodeHeaders } from 'better-auth/node';
+import { z } from 'zod';
 
 const workingDayInSeconds = 12 * 60 * 60;
 
+export interface OpenSession {
+  readonly id: string;
+  readonly userId: string;
+  readonly isFederated: boolean;
+}
+
 /** All that Fisc asks of better-auth. Its own routes are never mounted, so no other is reachable. */
 export interface Auth {
-  signIn(credentials: { email: string; password: string }, headers: Headers): Promise<Response>;
-  signOut(headers: Headers): Promise<Response>;
-  userIdOfSession(headers: Headers): Promise<string | undefined>;
-  userIdOfKey(key: string): Promise<string | undefined>;
-  createKey(userId: string): Promise<string>;
+  /** For a user who has proved who they are. Gives the cookies to set. */
+  startSession(request: IncomingMessage, session: Omit<OpenSession, 'id'>): Promise<string[]>;
+  endSession(request: IncomingMessage): Promise<string[]>;
+  sessionOf(request: IncomingMessage): Promise<OpenSession | undefined>;
 }
+
+/** A password, a second factor and a provider are each checked first, and all end here. */
+const provenUsers = {
+  id: 'proven-users',
+  endpoints: {
+    startSession: createAuthEndpoint(
+      '/start-session',
+      { method: 'POST', body: z.object({ userId: z.string(), isFederated: z.boolean() }) },
+      async (call) => {
+        const { userId, isFederated } = call.body;
+        const { internalAdapter } = call.context;
+        const user = await internalAdapter.findUserById(userId);
+        if (!user) throw new Error(`User ${userId} is missing.`);
+        const session = await internalAdapter.createSession(userId, false, { isFederated }, true);
+        await setSessionCookie(call, { session, user });
+        return call.json({});
+      },
+    ),
+  },
+} satisfies BetterAuthPlugin;
 
 export function createAuth({ prisma, vault }: Database, publicUrl = 'http://localhost'): Auth {
   const { api } = betterAuth({
@@ -24,29 +52,28 @@ export function createAuth({ prisma, vault }: Database, publicUrl = 'http://loca
     baseURL: publicUrl,
     basePath: '/auth',
     telemetry: { enabled: false },
-    // It would log each mistyped password and unknown key as an error.
+    // It would log each stale cookie as an error.
     logger: { disabled: true },
-    emailAndPassword: {
-      enabled: true,
-      disableSignUp: true,
-      maxPasswordLength: passwordLength.most,
+    session: {
+      expiresIn: workingDayInSeconds,
+      disableSessionRefresh: true,
+      additionalFields: { isFederated: { type: 'boolean', input: false } },
     },
-    session: { expiresIn: workingDayInSeconds, disableSessionRefresh: true },
     account: { modelName: 'credential' },
     advanced: { cookiePrefix: 'fisc' },
-    plugins: [
-      apiKey({
-        defaultPrefix: 'fisc_',
-        rateLimit: { enabled: false },
-        schema: { apikey: { modelName: 'apiKey' } },
-      }),
-    ],
+    plugins: [provenUsers],
   });
   return {
-    signIn: (body, headers) => api.signInEmail({ body, headers, asResponse: true }),
-    signOut: (headers) => api.signOut({ headers, asResponse: true }),
-    userIdOfSession: async (headers) => (await api.getSession({ headers }))?.user.id,
-    userIdOfKey: async (key) => (await api.verifyApiKey({ body: { key } })).key?.referenceId,
-    createKey: async (userId) => (await api.createApiKey({ body: { userId } })).key,
+    async startSession(request, body) {
+      const headers = fromNodeHeaders(request.headers);
+      const started = await api.startSession({ body, headers, returnHeaders: true });
+      return started.headers.getSetCookie();
+    },
+    async endSession(request) {
+      const headers = fromNodeHeaders(request.headers);
+      return (await api.signOut({ headers, asResponse: true })).headers.getSetCookie();
+    },
+    sessionOf: async ({ headers }) =>
+      (await api.getSession({ headers: fromNodeHeaders(headers) }))?.session,
   };
 }

@@ -1,4 +1,4 @@
-import type { Role } from '@fisc/db';
+import type { Role, User } from '@fisc/db';
 
 /** Who may do what. Whatever this table does not grant is denied. */
 export const permissions = {
@@ -32,18 +32,30 @@ export const permissions = {
   CHANGE_LEDGER: { roles: ['ADMIN', 'REVENUE'], allows: 'change accounts and the ledger' },
   APPROVE: { roles: ['ADMIN', 'REVENUE'], allows: 'approve or decline refunds and waivers' },
   CHANGE_SETTINGS: { roles: ['ADMIN'], allows: 'change the settings' },
+  MANAGE_ACCESS: { roles: ['ADMIN'], allows: 'manage users, API keys, MOUs and sign-in' },
 } satisfies Record<string, { roles: Role[]; allows: string }>;
 
 export type Permission = keyof typeof permissions;
 
-export function may(role: Role, permission: Permission): boolean {
-  return permissions[permission].roles.some((granted) => granted === role);
+/** A caller's permissions are its role's, less those that its key's scope or its MOU leaves out. */
+export function may(
+  caller: { readonly permissions: readonly Permission[] },
+  permission: Permission,
+): boolean {
+  return caller.permissions.includes(permission);
 }
+
+export const allPermissions = Object.keys(permissions) as Permission[];
 
 export function permissionsOf(role: Role): Permission[] {
-  return (Object.keys(permissions) as Permission[]).filter((permission) => may(role, permission));
+  return allPermissions.filter((name) => permissions[name].roles.some((each) => each === role));
 }
 
-export function denial(permission: Permission): string {
-  return `Your role may not ${permissions[permission].allows}.`;
+/** Names what stands in the way: the role, or else the key's scope or the MOU. */
+export function denial(permission: Permission, { user }: { user: User }): string {
+  const { allows } = permissions[permission];
+  if (!permissionsOf(user.role).includes(permission)) return `Your role may not ${allows}.`;
+  return user.mouId === null
+    ? `This key may not ${allows}.`
+    : `Under your MOU you may not ${allows}.`;
 }

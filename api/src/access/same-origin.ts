@@ -8,8 +8,9 @@ function isCrossSite(headers: IncomingHttpHeaders, publicUrl: string | undefined
   if (site) return site !== 'same-origin' && site !== 'none';
   const { origin, host } = headers;
   if (!origin) return false;
-  const ours = [`http://${host}`, `https://${host}`, publicUrl && new URL(publicUrl).origin];
-  return !ours.includes(origin);
+  // Anyone on the network can write the pages of an https site's plain twin.
+  const plain = publicUrl?.startsWith('https:') ? [] : [`http://${host}`];
+  return ![...plain, `https://${host}`, publicUrl && new URL(publicUrl).origin].includes(origin);
 }
 
 /** Keeps another site's page from acting with a clerk's cookie, on whatever host Fisc is reached. */

@@ -1,16 +1,16 @@
 import type { Role } from '@fisc/db';
 import { builder, defineEnum } from '../graphql/builder.js';
 import type { Caller } from './caller.js';
-import { permissions, permissionsOf, type Permission } from './permissions.js';
+import { permissions, type Permission } from './permissions.js';
 
-const RoleType = defineEnum<Role>('Role', 'What a user or a key is trusted with.', {
-  ADMIN: 'Does everything, and changes the settings.',
+export const RoleType = defineEnum<Role>('Role', 'What a user or a key is trusted with.', {
+  ADMIN: 'Does everything, changes the settings and manages access.',
   REVENUE: 'Reads everything, uploads files, reveals, changes the ledger and approves.',
   PARTNER_MANAGER: "Reads accounts' names and numbers, transmissions and findings.",
   VIEWER: 'Reads everything, masked.',
 });
 
-const PermissionType = defineEnum<Permission>(
+export const PermissionType = defineEnum<Permission>(
   'Permission',
   'One thing that a role may do.',
   Object.fromEntries(
@@ -18,7 +18,7 @@ const PermissionType = defineEnum<Permission>(
   ) as Record<Permission, string>,
 );
 
-const Viewer = builder.objectRef<Caller>('Viewer').implement({
+export const Viewer = builder.objectRef<Caller>('Viewer').implement({
   description: 'The signed-in user, or the holder of the API key.',
   fields: (t) => ({
     name: t.string({
@@ -33,8 +33,9 @@ const Viewer = builder.objectRef<Caller>('Viewer').implement({
     role: t.field({ type: RoleType, description: 'Its role.', resolve: ({ user }) => user.role }),
     permissions: t.field({
       type: [PermissionType],
-      description: 'All that its role may do.',
-      resolve: ({ user }) => permissionsOf(user.role),
+      description:
+        "All that it may do: its role's permissions, less what a key's scope or an MOU leaves out.",
+      resolve: (caller) => caller.permissions,
     }),
     agency: t.field({
       type: 'Agency',

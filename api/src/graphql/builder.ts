@@ -1,6 +1,7 @@
 import type { IsoDate } from '@fisc/db';
 import SchemaBuilder from '@pothos/core';
 import ScopeAuthPlugin, { AuthScopeFailureType, type AuthFailure } from '@pothos/plugin-scope-auth';
+import { mouPlugin } from '../access/mous/plugin.js';
 import { denial, may, type Permission } from '../access/permissions.js';
 import { budgetPlugin } from './budget.js';
 import type { Context } from './context.js';
@@ -30,13 +31,16 @@ function lacking(failure: AuthFailure | undefined): Permission | undefined {
 }
 
 export const builder = new SchemaBuilder<Declared>({
-  plugins: [budgetPlugin, ScopeAuthPlugin, idPlugin],
+  plugins: [budgetPlugin, ScopeAuthPlugin, idPlugin, mouPlugin],
   defaultFieldNullability: false,
   scopeAuth: {
-    authScopes: ({ user }) => ({ permission: (permission) => may(user.role, permission) }),
-    unauthorizedError: (_parent, _context, _info, { failure }) => {
+    authScopes: (caller) => ({ permission: (permission) => may(caller, permission) }),
+    unauthorizedError: (_parent, caller, _info, { failure }) => {
       const permission = lacking(failure);
-      return clientError('FORBIDDEN', permission ? denial(permission) : 'This is not allowed.');
+      return clientError(
+        'FORBIDDEN',
+        permission ? denial(permission, caller) : 'This is not allowed.',
+      );
     },
   },
 });

@@ -12,8 +12,10 @@ const codes: Record<number, string> = {
   500: 'INTERNAL_SERVER_ERROR',
 };
 
-function asGraphqlError({ status, message }: HttpError): object {
-  return { errors: [{ message, extensions: { code: codes[status] ?? 'BAD_REQUEST' } }] };
+function asGraphqlError({ status, message, details }: HttpError): object {
+  return {
+    errors: [{ message, extensions: { ...details, code: codes[status] ?? 'BAD_REQUEST' } }],
+  };
 }
 
 export function graphqlRoute(
@@ -22,7 +24,7 @@ export function graphqlRoute(
 ): Router {
   // A stranger is turned away before a byte of the query is read.
   const admitCaller: RequestHandler = async (request, reply, next) => {
-    reply.locals.caller = await admit(request);
+    reply.locals.caller = await admit(request, undefined, { holdsMou: true });
     next();
   };
   const parseJson: RequestHandler[] = [

@@ -2,6 +2,7 @@ import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
 import { unwrapResolverError } from '@apollo/server/errors';
 import * as disabled from '@apollo/server/plugin/disabled';
 import { ApolloArmor } from '@escape.tech/graphql-armor';
+import { OutsideMou } from '@fisc/db';
 import type { Logger } from '@fisc/exchange';
 import { Refusal } from '@fisc/ledger';
 import { GraphQLError, type GraphQLFormattedError, type ValidationRule } from 'graphql';
@@ -41,6 +42,7 @@ function withholdFaults(logger: Logger): FormatError {
     if (error instanceof GraphQLError)
       return { ...formatted, message: withoutFilingCodes(withoutPins(formatted.message)) };
     if (error instanceof Refusal) return { ...formatted, extensions: { code: error.code } };
+    if (error instanceof OutsideMou) return { ...formatted, extensions: { code: 'FORBIDDEN' } };
     const message = reportFault(error, logger);
     return { message, path: formatted.path, extensions: { code: 'INTERNAL_SERVER_ERROR' } };
   };

@@ -1,6 +1,7 @@
+import { OutsideMou } from '@fisc/db';
 import type { Logger } from '@fisc/exchange';
 import { Refusal } from '@fisc/ledger';
-import type { ErrorRequestHandler } from 'express';
+import type { ErrorRequestHandler, Response as Reply } from 'express';
 import type { z } from 'zod';
 import { reportFault } from './faults.js';
 
@@ -9,8 +10,14 @@ export class HttpError extends Error {
   constructor(
     readonly status: number,
     message: string,
+    /** Told beside the message, for a program to act on. */
+    readonly details: Readonly<Record<string, string>> = {},
   ) {
     super(message);
+  }
+
+  addHeaders(reply: Reply): void {
+    if (this.status === 401) reply.set('WWW-Authenticate', 'Bearer');
   }
 }
 
@@ -29,6 +36,7 @@ const expressMessages: Record<number, string> = {
 export function toHttpError(error: unknown, logger: Logger): HttpError {
   if (error instanceof HttpError) return error;
   if (error instanceof Refusal) return new HttpError(400, error.message);
+  if (error instanceof OutsideMou) return new HttpError(403, error.message);
   const status = Number((error as { status?: unknown } | null)?.status);
   return status >= 400 && status < 500
     ? new HttpError(status, expressMessages[status] ?? 'The request cannot be served.')
@@ -37,13 +45,13 @@ export function toHttpError(error: unknown, logger: Logger): HttpError {
 
 export function answerErrors(
   logger: Logger,
-  toBody = ({ message }: HttpError): object => ({ message }),
+  toBody = ({ message, details }: HttpError): object => ({ message, ...details }),
 ): ErrorRequestHandler {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Express counts the parameters.
   return (thrown: unknown, _request, reply, _next) => {
     const error = toHttpError(thrown, logger);
     if (reply.headersSent) return void reply.destroy();
-    if (error.status === 401) reply.set('WWW-Authenticate', 'Bearer');
+    error.addHeaders(reply);
     reply.status(error.status).json(toBody(error));
   };
 }
