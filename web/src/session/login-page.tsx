@@ -1,25 +1,16 @@
-import {
-  Button,
-  Center,
-  Divider,
-  Group,
-  Paper,
-  Stack,
-  Text,
-  TextInput,
-  Title,
-} from '@mantine/core';
+import { Button, Divider, Stack, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import Router from 'next/router';
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { Notice } from '../display/status';
 import { useUrlState } from '../lists/url-state';
 import { queryClient } from '../server/queries';
-import { PageTitle } from '../shell/page';
+import { Doorstep } from './doorstep';
+import { ProviderSignIns } from './providers';
 import { returnPath } from './return-path';
 import { roleName } from './roles';
-import { demoSignIns, signIn, type Credentials } from './sign-in';
+import { CodeNeeded, demoSignIns, signIn, type Credentials } from './sign-in';
 
 function DemoSignIns({ onChoose }: { onChoose: (credentials: Credentials) => void }): ReactNode {
   const { data } = useQuery({ queryKey: ['demo'], queryFn: demoSignIns });
@@ -46,54 +37,64 @@ function DemoSignIns({ onChoose }: { onChoose: (credentials: Credentials) => voi
   );
 }
 
+async function enter(next: string | undefined): Promise<void> {
+  queryClient.removeQueries({ predicate: (query) => !query.isActive() });
+  await Router.replace(returnPath(next, window.location.origin));
+}
+
 export function LoginPage(): ReactNode {
-  const [{ next }] = useUrlState();
-  const form = useForm<Credentials>({ initialValues: { email: '', password: '' } });
-  const { mutate, isPending, error } = useMutation({
+  const [{ next, provider }] = useUrlState();
+  const form = useForm<Credentials>({ initialValues: { email: '', password: '', code: '' } });
+  const [asksForCode, setAsksForCode] = useState(false);
+  const { mutate, isPending, error, variables } = useMutation({
     mutationFn: signIn,
-    async onSuccess() {
-      queryClient.removeQueries({ predicate: (query) => !query.isActive() });
-      await Router.replace(returnPath(next, window.location.origin));
-    },
+    onSuccess: () => enter(next),
+    onError: (failure) => setAsksForCode(failure instanceof CodeNeeded),
   });
+  useEffect(() => {
+    if (provider === 'done') void enter(next);
+  }, [provider, next]);
+  const isOnlyAsking = error instanceof CodeNeeded && !variables?.code;
   return (
-    <Center component="main" mih="100vh" p="md">
-      <PageTitle>Sign in</PageTitle>
-      <Paper w={400} p="xl" radius="md" withBorder shadow="xs">
-        <Group gap="sm" mb="lg">
-          <img src="/icon.svg" alt="" width={40} height={40} />
-          <div>
-            <Title>Sign in to Fisc</Title>
-            <Text c="dimmed">The revenue back office</Text>
-          </div>
-        </Group>
-        <form onSubmit={form.onSubmit((credentials) => mutate(credentials))}>
-          <Stack gap="sm">
-            {error && <Notice tone="bad">{error.message}</Notice>}
+    <Doorstep title="Sign in to Fisc" shortTitle="Sign in">
+      <form onSubmit={form.onSubmit((credentials) => mutate(credentials))}>
+        <Stack gap="sm">
+          {error && !isOnlyAsking && <Notice tone="bad">{error.message}</Notice>}
+          <TextInput
+            label="Email"
+            type="email"
+            autoComplete="username"
+            autoFocus
+            required
+            withAsterisk={false}
+            {...form.getInputProps('email')}
+          />
+          <TextInput
+            label="Password"
+            type="password"
+            autoComplete="current-password"
+            required
+            withAsterisk={false}
+            {...form.getInputProps('password')}
+          />
+          {asksForCode && (
             <TextInput
-              label="Email"
-              type="email"
-              autoComplete="username"
+              label="Code"
+              description="From your authenticator app, or a recovery code."
+              autoComplete="one-time-code"
               autoFocus
               required
               withAsterisk={false}
-              {...form.getInputProps('email')}
+              {...form.getInputProps('code')}
             />
-            <TextInput
-              label="Password"
-              type="password"
-              autoComplete="current-password"
-              required
-              withAsterisk={false}
-              {...form.getInputProps('password')}
-            />
-            <Button type="submit" h={36} mt={4} loading={isPending}>
-              Sign in
-            </Button>
-          </Stack>
-        </form>
-        <DemoSignIns onChoose={mutate} />
-      </Paper>
-    </Center>
+          )}
+          <Button type="submit" h={36} mt={4} loading={isPending}>
+            Sign in
+          </Button>
+        </Stack>
+      </form>
+      <ProviderSignIns outcome={provider} next={next} />
+      <DemoSignIns onChoose={mutate} />
+    </Doorstep>
   );
 }

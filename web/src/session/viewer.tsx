@@ -4,7 +4,9 @@ import { Failure } from '../display/states';
 import { graphql } from '../generated';
 import type { Permission, ViewerQuery } from '../generated/graphql';
 import { useData } from '../server/queries';
-import { SessionEnded } from '../server/request';
+import { SessionEnded, StepDue } from '../server/request';
+import { Doorstep } from './doorstep';
+import { FirstSteps } from './first-steps';
 
 const viewerQuery = graphql(`
   query Viewer {
@@ -12,6 +14,11 @@ const viewerQuery = graphql(`
       name
       role
       permissions
+      mou {
+        name
+        endsOn
+        operations
+      }
       agency {
         name
         timeZone
@@ -39,6 +46,8 @@ export type Viewer = ViewerQuery['viewer'] & {
   taxTypeList: ViewerQuery['taxTypes'];
   programs: ViewerQuery['programs'];
   may: (permission: Permission) => boolean;
+  /** False for a query or a mutation that the user's MOU closes. */
+  opens: (operation: string) => boolean;
 };
 
 const ViewerContext = createContext<Viewer | null>(null);
@@ -51,11 +60,18 @@ export function useViewer(): Viewer {
 
 export function SignedIn({ children }: { children: ReactNode }): ReactNode {
   const { data, error, refetch } = useData(viewerQuery, {});
+  if (error instanceof StepDue) return <FirstSteps onDone={() => window.location.reload()} />;
+  if (!data && error && !(error instanceof SessionEnded)) {
+    return (
+      <Doorstep title="Fisc could not open" canSignOut>
+        <Failure error={error} retry={refetch} />
+      </Doorstep>
+    );
+  }
   if (!data) {
-    const failed = error && !(error instanceof SessionEnded);
     return (
       <Center h="100vh">
-        {failed ? <Failure error={error} retry={refetch} /> : <Loader aria-label="Loading" />}
+        <Loader aria-label="Loading" />
       </Center>
     );
   }
@@ -65,6 +81,7 @@ export function SignedIn({ children }: { children: ReactNode }): ReactNode {
     taxTypeList: data.taxTypes,
     programs: data.programs,
     may: (permission) => data.viewer.permissions.includes(permission),
+    opens: (operation) => data.viewer.mou?.operations.includes(operation) ?? true,
   };
   return <ViewerContext value={viewer}>{children}</ViewerContext>;
 }
