@@ -1,4 +1,5 @@
 import { Done } from '../actions/result.js';
+import { defineSecret } from '../actions/secret.js';
 import { builder } from '../graphql/builder.js';
 
 builder.objectFields(Done, (t) => ({
@@ -7,10 +8,6 @@ builder.objectFields(Done, (t) => ({
     nullable: true,
     description: 'The enrolment that it made or concerns.',
     resolve: ({ enrolmentId }, _, { rows }) => rows.find('Enrolment', enrolmentId),
-  }),
-  issuedPin: t.exposeString('secret', {
-    nullable: true,
-    description: 'The PIN that it issued. It is told once: a preview and a retry get null.',
   }),
   debit: t.field({
     type: 'Debit',
@@ -25,3 +22,5 @@ builder.objectFields(Done, (t) => ({
     resolve: ({ outboundFileId }, _, { rows }) => rows.find('OutboundFile', outboundFileId),
   }),
 }));
+
+defineSecret('issuedPin', 'pin', 'The PIN that it issued.');

@@ -1,7 +1,6 @@
-import { issueLocalityKey, localityKeyPrefix, revokeLocalityKey } from '@fisc/exchange';
+import { issueLocalityKey, revokeLocalityKey } from '@fisc/exchange';
 import { defineCommand } from '../actions/mutation.js';
-import { Done } from '../actions/result.js';
-import { builder } from '../graphql/builder.js';
+import { defineSecret } from '../actions/secret.js';
 import { idOf } from '../graphql/ids.js';
 import { defineRecord } from '../graphql/records.js';
 import { filter } from '../lists/filters.js';
@@ -59,14 +58,7 @@ pulls.addTo('LocalityKey', 'pulls', {
   description: 'Each time that it fetched a file.',
 });
 
-builder.objectField(Done, 'issuedLocalityKey', (t) =>
-  t.string({
-    nullable: true,
-    description:
-      "The locality's key that it issued. It is told once: a preview and a retry get null.",
-    resolve: ({ secret }) => (secret?.startsWith(localityKeyPrefix) ? secret : null),
-  }),
-);
+defineSecret('issuedLocalityKey', 'locality-key', "The locality's key that it issued.");
 
 defineCommand(issueLocalityKey, {
   description:

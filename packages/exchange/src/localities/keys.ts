@@ -13,6 +13,7 @@ function hashOf(key: string): Buffer<ArrayBuffer> {
 /** A locality may hold several keys, so that it can change to a new one without a gap. */
 export const issueLocalityKey = command({
   kind: 'issueLocalityKey',
+  issues: 'locality-key',
   input: z.object({ locality: input.text(40) }),
   async run(books, given) {
     const { db, agency, author, now } = books;

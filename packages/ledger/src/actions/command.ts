@@ -20,6 +20,8 @@ export const subjectNames = [
 /** What an action made or changed. With an `approvalId` of its own making, it is not yet done. */
 export type Subjects = Partial<Record<(typeof subjectNames)[number], bigint>>;
 
+export type SecretKind = 'pin' | 'locality-key' | 'api-key' | 'password';
+
 export interface Outcome extends Subjects {
   /** What the action does, in sentences that serve both its preview and its history. */
   readonly summary: readonly string[];
@@ -33,6 +35,8 @@ export interface Outcome extends Subjects {
 export interface Command<Schema extends z.ZodType = z.ZodType> {
   readonly kind: string;
   readonly input: Schema;
+  /** What its outcome's `secret` is, so that one kind is never told as another. */
+  readonly issues?: SecretKind;
   /** It changes which account a number names, so no posting may run beside it. */
   readonly changesRegister?: boolean;
   /** Runs first, outside the action's transaction, so that what it counts outlives a refusal. */

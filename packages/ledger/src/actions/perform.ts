@@ -2,7 +2,7 @@ import type { Action, AgencyDb } from '@fisc/db';
 import { z } from 'zod';
 import type { Author, Ledger } from '../ledger.js';
 import { settle } from '../posting/settle.js';
-import { parseInput, type Command, type Outcome } from './command.js';
+import { parseInput, type Command, type Outcome, type SecretKind } from './command.js';
 import { effectsOf, type PeriodEffect } from './effects.js';
 import * as input from './inputs.js';
 import { lockName, lockRegister } from './locks.js';
@@ -20,6 +20,7 @@ export interface ActionRequest {
 }
 
 export interface Receipt extends Outcome {
+  readonly secretKind?: SecretKind;
   readonly preview: boolean;
   readonly replayed: boolean;
   readonly effects: readonly PeriodEffect[];
@@ -72,7 +73,8 @@ async function performOrThrow<Schema extends z.ZodType>(
       data: { outcome: storeOutcome(outcome), accountId: outcome.accountId },
     });
     const effects = await effectsOf(db, books.actionId);
-    return { ...outcome, ...(secret && !preview && { secret }), preview, replayed: false, effects };
+    const told = secret && !preview && { secret, secretKind: command.issues };
+    return { ...outcome, ...told, preview, replayed: false, effects };
   });
 }
 

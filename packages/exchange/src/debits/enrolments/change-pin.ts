@@ -26,6 +26,7 @@ export const changePin = command({
 /** For a PIN that is locked or forgotten. */
 export const resetPin = command({
   kind: 'resetPin',
+  issues: 'pin',
   input: z.object({ accountId: input.id }),
   async run(books, { accountId }) {
     const { secret, columns } = await issuePin(books.vault);

@@ -73,6 +73,7 @@ function isSame(a: BankAccount, b: BankAccount): boolean {
 /** An account that enrols again keeps the history of its ended enrolment. */
 export const enrol = command({
   kind: 'enrol',
+  issues: 'pin',
   input: bankDetails,
   async run(books, given) {
     const { db, agency, vault } = books;
