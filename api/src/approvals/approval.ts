@@ -1,4 +1,5 @@
 import type { ApprovalKind, ApprovalStatus } from '@fisc/db';
+import { authorsOfPerson } from '@fisc/ledger';
 import { EntryTypeType } from '../entries/enums.js';
 import { defineEnum } from '../graphql/builder.js';
 import { defineRecord } from '../graphql/records.js';
@@ -48,8 +49,10 @@ defineRecord('Approval', {
     }),
     requestedByViewer: t.boolean({
       description: 'Whether the caller asked for it, and so may not approve it.',
-      resolve: async ({ requestId }, _, { rows, user }) =>
-        (await rows.get('Action', requestId)).authorId === user.id,
+      resolve: async ({ requestId }, _, { rows, user, wholeLedger }) => {
+        const own = await rows.once('own authors', () => authorsOfPerson(wholeLedger.db, user.id));
+        return own.has((await rows.get('Action', requestId)).authorId);
+      },
     }),
   }),
 });

@@ -12,6 +12,7 @@ export * as input from './actions/inputs.js';
 export * from './actions/locks.js';
 export * from './actions/perform.js';
 export * from './actions/refusal.js';
+export * from './actions/same-person.js';
 export { readOutcome } from './actions/stored-outcome.js';
 export * from './actions/transaction.js';
 export * from './agencies/add-agency.js';

@@ -40,9 +40,9 @@ export function readyToSendBack(
 
 type Item = Awaited<ReturnType<typeof ledger.moveItems>>[number];
 
-function refuseUnlessReady({ author }: Books, item: Item, ready: ReadonlySet<bigint>): void {
+function refuseUnlessReady(own: ReadonlySet<string>, item: Item, ready: ReadonlySet<bigint>): void {
   const name = ledger.showItem(item);
-  if (item.status === 'MARKED_FOR_RETURN' && item.resolution?.authorId === author.id) {
+  if (item.status === 'MARKED_FOR_RETURN' && own.has(item.resolution?.authorId ?? '')) {
     throw new Refusal('SAME_PERSON', `${name} was marked by you, so someone else must approve.`);
   }
   if (ready.has(item.id)) return;
@@ -85,7 +85,8 @@ export const sendBack = ledger.command({
     });
     const readyIds = new Set(ready.map(({ id }) => id));
     const items = await ledger.moveItems(books, itemIds, 'RETURNED');
-    for (const item of items) refuseUnlessReady(books, item, readyIds);
+    const own = await ledger.authorsOfPerson(books.db, books.author.id);
+    for (const item of items) refuseUnlessReady(own, item, readyIds);
     const originals = await originalsOf(books, items);
 
     const bankingDay = ledger.rollForward(ledger.addDays(today, 1), ledger.isBankingDay);

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { command, type Outcome } from '../actions/command.js';
 import * as input from '../actions/inputs.js';
 import { found, Refusal } from '../actions/refusal.js';
+import { authorsOfPerson } from '../actions/same-person.js';
 import type { Books } from '../ledger.js';
 import { addEntries } from '../periods/entries.js';
 import { lockPeriod } from '../periods/period.js';
@@ -19,7 +20,7 @@ async function decide(books: Books, id: bigint, status: 'APPROVED' | 'DECLINED')
   });
   if (count === 0) throw new Refusal('ALREADY_DONE', 'This request has already been decided.');
   if (status === 'APPROVED') {
-    if (approval.request.authorId === author.id) {
+    if ((await authorsOfPerson(db, author.id)).has(approval.request.authorId)) {
       throw new Refusal('SAME_PERSON', 'You asked for this, so someone else must approve it.');
     }
     await addEntries(books, await entriesFor(books, period, approval));
