@@ -58,7 +58,7 @@ export async function createApp(options: AppOptions): Promise<App> {
     .use(['/healthz', '/demo', '/auth', '/graphql', '/downloads'], noStore)
     .use(healthRoute(database))
     .get('/demo', (_request, reply) => void reply.json(demoSignIns))
-    .use(signInRoutes(auth))
+    .use(signInRoutes(auth, options))
     .use(graphqlRoute(graphql, { admit, queue, logger }))
     .use(uploadRoute(admit, queue))
     .use(templateRoute(admit))

@@ -3,6 +3,10 @@ import { builder } from './graphql/builder.js';
 import { assertGuarded } from './access/guarded.js';
 
 // Each of these adds its types and fields to the builder.
+import './access/keys/api-key.js';
+import './access/mous/mou.js';
+import './access/provider/provider.js';
+import './access/users/user.js';
 import './access/viewer.js';
 import './accounts/account-list.js';
 import './accounts/account-mutations.js';

@@ -68,10 +68,10 @@ function clerkOf(client, ledger) {
 }
 
 /** A server whose clock the test sets, with one agency and its admin. */
-export async function openOffice() {
+export async function openOffice(options = {}) {
   let now = new Date('2026-12-18T15:00:00Z');
   const clock = () => now;
-  const server = await startServer({ worker: false, clock });
+  const server = await startServer({ worker: false, clock, ...options });
   const agency = await server.addAgency('mo');
   const hire = async (role, name, employer = agency) =>
     clerkOf(

@@ -63,6 +63,7 @@ export async function startServer({ worker = true, ...options } = {}) {
 
   return {
     url,
+    handler: app.handler,
     database,
     logs,
     addAgency: (code, programs = ['mo-txp']) =>

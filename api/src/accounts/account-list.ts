@@ -19,21 +19,14 @@ export async function numbered(
 }
 
 /** A role that may not see TINs may not test a guess at one either. */
-async function heldByTin(
-  text: string,
-  { ledger, user }: Context,
-): Promise<Prisma.AccountWhereInput[]> {
-  const tinHash = may(user.role, 'READ_LEDGER') && tinHashOf(ledger.vault, text);
+async function heldByTin(text: string, context: Context): Promise<Prisma.AccountWhereInput[]> {
+  const { db, vault } = context.ledger;
+  const tinHash = may(context, 'READ_LEDGER') && tinHashOf(vault, text);
   if (!tinHash) return [];
-  const holder = await ledger.db.customer.findFirst({
-    where: { tinHash },
-    include: { jointHoldings: true },
-  });
+  const holder = await db.customer.findFirst({ where: { tinHash } });
   if (!holder) return [];
-  return [
-    { customerId: holder.id },
-    { id: { in: holder.jointHoldings.map(({ accountId }) => accountId) } },
-  ];
+  const holdings = await db.jointHolder.findMany({ where: { customerId: holder.id } });
+  return [{ customerId: holder.id }, { id: { in: holdings.map(({ accountId }) => accountId) } }];
 }
 
 const mostWords = 10;

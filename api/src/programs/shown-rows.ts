@@ -5,8 +5,8 @@ import type { Caller } from '../access/caller.js';
 import { may } from '../access/permissions.js';
 
 /** Only those who may change a setting see the numbers in it that could be TINs. */
-export function shownTo({ user }: Caller, value: string, { kind }: ValueType): string {
-  return kind !== 'text' || may(user.role, 'CHANGE_SETTINGS') ? value : withNumbersMasked(value);
+export function shownTo(caller: Caller, value: string, { kind }: ValueType): string {
+  return kind !== 'text' || may(caller, 'CHANGE_SETTINGS') ? value : withNumbersMasked(value);
 }
 
 /** A table's rows, each as its cells in the order of the columns. */

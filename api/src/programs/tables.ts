@@ -16,8 +16,8 @@ import { defineShape, defineWords } from './shape.js';
 
 const masked = 'It is masked for a role that may not change the settings.';
 
-function shownTo({ user }: Context, number: string | undefined): string | undefined {
-  return !number || may(user.role, 'CHANGE_SETTINGS') ? number : maskedNumber(number);
+function shownTo(caller: Context, number: string | undefined): string | undefined {
+  return !number || may(caller, 'CHANGE_SETTINGS') ? number : maskedNumber(number);
 }
 
 type BankAccountRow = { name: string; routing?: string; account?: string };

@@ -14,7 +14,8 @@ export function sealedFileRoute(admit: Admit): Router {
     const [shared] = await findShared(caller.ledger, [readId('SealedFile', request.params.id)]);
     if (!shared) throw new HttpError(404, 'There is no such file.');
     const { file, sharing } = shared;
-    if (!mayDownload(caller, sharing)) throw new HttpError(403, denial(sharing.download[0]));
+    if (!mayDownload(caller, sharing))
+      throw new HttpError(403, denial(sharing.download[0], caller));
     reply.attachment(file.fileName).type('text/plain');
     await pipeline(Readable.from(sealedSource(caller.ledger, file.id)()), reply);
   });

@@ -17,8 +17,8 @@ function sharedFile({ rows, ledger }: Context, id: bigint): Promise<SharedFile |
 
 async function readableFile(context: Context, id: bigint): Promise<SharedFile | undefined> {
   const shared = await sharedFile(context, id);
-  if (!shared || may(context.user.role, shared.sharing.read)) return shared;
-  throw clientError('FORBIDDEN', denial(shared.sharing.read));
+  if (!shared || may(context, shared.sharing.read)) return shared;
+  throw clientError('FORBIDDEN', denial(shared.sharing.read, context));
 }
 
 async function linesOf(
@@ -30,7 +30,7 @@ async function linesOf(
   const sharing = (await readableFile(context, file.id))?.sharing;
   if (!sharing) throw clientError('FORBIDDEN', 'This file cannot be read here.');
   if (range.reveal && !mayDownload(context, sharing))
-    throw clientError('FORBIDDEN', denial(sharing.download[0]));
+    throw clientError('FORBIDDEN', denial(sharing.download[0], context));
   const source = sealedSource(ledger, file.id);
   return sharing.inspect?.(source, range, { file, ledger }) ?? inspectPlain(source, range);
 }

@@ -50,6 +50,6 @@ export async function findShared(
   return ids.map((id) => found.get(id));
 }
 
-export function mayDownload({ user }: Caller, { download }: Sharing): boolean {
-  return download.some((permission) => may(user.role, permission));
+export function mayDownload(caller: Caller, { download }: Sharing): boolean {
+  return download.some((permission) => may(caller, permission));
 }

@@ -5,4 +5,6 @@ export { joinEmbedded } from './embedded/join.js';
 export { Vault } from './encryption/vault.js';
 export * from './generated/prisma/client.js';
 export { migrate, prismaFolder } from './migrations/migrate.js';
+export { OutsideMou, underMou } from './mou/mou-scope.js';
+export type { MouTerms } from './mou/narrowings.js';
 export { openDatabase, type Database, type OpenOptions } from './open.js';

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { AccountLocalities } from '../access/account-localities';
 import { ActionButton, ActionMenu } from '../actions/action-buttons';
 import { History } from '../actions/history';
 import { BillList } from '../bills/bills-page';
@@ -17,6 +18,7 @@ import { PeriodList } from '../periods/period-list';
 import { keyRemittance } from '../remittances/key-remittance';
 import { fileReturn } from '../returns/file-return';
 import { ReturnList } from '../returns/returns-page';
+import { useViewer } from '../session/viewer';
 import { Page } from '../shell/page';
 import { RecordPage } from '../shell/record-page';
 import * as actions from './account-actions';
@@ -37,6 +39,7 @@ const query = graphql(`
     status
     filingFrequency
     balance
+    localities
     customer {
       ...Holder
       accounts {
@@ -172,6 +175,7 @@ function Actions({ account }: { account: AccountFragment }): ReactNode {
 }
 
 export function AccountPage(): ReactNode {
+  const { opens } = useViewer();
   return (
     <RecordPage what="account" query={query}>
       {(account) => (
@@ -185,18 +189,19 @@ export function AccountPage(): ReactNode {
           <Views
             views={{
               Periods: <PeriodList accountId={account.id} />,
-              Payments: <PaymentList accountId={account.id} />,
+              ...(opens('payments') && { Payments: <PaymentList accountId={account.id} /> }),
               Returns: <ReturnList accountId={account.id} />,
               'Information Returns': <InformationReturnList accountId={account.id} />,
               Bills: <BillList accountId={account.id} />,
-              'ACH Debit': <AccountDebits account={account} />,
+              ...(opens('debits') && { 'ACH Debit': <AccountDebits account={account} /> }),
               Registration: (
                 <>
                   <Registration account={account} />
                   <FilingCodes account={account} />
+                  <AccountLocalities account={account} />
                 </>
               ),
-              History: <History accountId={account.id} />,
+              ...(opens('actions') && { History: <History accountId={account.id} /> }),
             }}
           />
         </Page>

@@ -8,8 +8,9 @@ import { useOpenAction } from './action-host';
 type MaybeAction = Action | false | null;
 
 function useAllowed(): (action: MaybeAction) => action is Action {
-  const { may } = useViewer();
-  return (action): action is Action => !!action && may(action.permission ?? 'CHANGE_LEDGER');
+  const { may, opens } = useViewer();
+  return (action): action is Action =>
+    !!action && may(action.permission ?? 'CHANGE_LEDGER') && opens(action.operation);
 }
 
 interface ActionButtonProps {

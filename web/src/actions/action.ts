@@ -37,6 +37,8 @@ graphql(`
       }
       issuedPin
       issuedLocalityKey
+      issuedApiKey
+      issuedPassword
       effects {
         accountName
         accountNumber
@@ -88,6 +90,8 @@ interface Presentation {
 }
 
 export interface Action extends Presentation {
+  /** The name of its mutation. */
+  operation: string;
   initial: (today: string) => Values;
   send: (input: Values, request: Request) => Promise<ActionResultFragment>;
 }
@@ -102,6 +106,7 @@ export function action<Input extends object>(
 ): Action {
   return {
     ...presentation,
+    operation: /result: (\w+)/.exec(mutation.toString())?.[1] ?? '',
     initial: (today) =>
       structuredClone(typeof initial === 'function' ? initial(today) : initial) as Values,
     send: async (input, rest) =>

@@ -11,6 +11,7 @@ import { Time } from '../display/time';
 import { graphql } from '../generated';
 import type { RemittanceFragment } from '../generated/graphql';
 import { request } from '../server/request';
+import { useViewer } from '../session/viewer';
 import { Page } from '../shell/page';
 import { RecordPage } from '../shell/record-page';
 import { sourceHref, SourceLink } from '../transmissions/source';
@@ -138,6 +139,7 @@ function Instrument({
 
 function RemittanceView({ remittance }: { remittance: RemittanceFragment }): ReactNode {
   const { reversal, source, status } = remittance;
+  const { opens } = useViewer();
   const actions = (
     <>
       {status === 'ACTIVE' && <ActionButton action={reverseRemittance(remittance)} />}
@@ -147,7 +149,7 @@ function RemittanceView({ remittance }: { remittance: RemittanceFragment }): Rea
   return (
     <Page
       title={`Remittance ${remittance.dln}`}
-      trail={[{ label: 'Remittances', href: '/remittances' }]}
+      trail={opens('remittances') ? [{ label: 'Remittances', href: '/remittances' }] : undefined}
       actions={actions}
     >
       <AdjustmentNotice remittance={remittance} />

@@ -5,10 +5,13 @@ export type Operation<Result, Variables> = TypedDocumentString<Result, Variables
 
 interface Answer<Result> {
   data?: Result | null;
-  errors?: { message: string; extensions?: { code?: string } }[];
+  errors?: { message: string; extensions?: { code?: string; needs?: string } }[];
 }
 
 export class SessionEnded extends Error {}
+
+/** The user must replace a password, or set up an authenticator app, before anything else. */
+export class StepDue extends Error {}
 
 export const unreachable = 'Fisc could not be reached. Check your connection and try again.';
 
@@ -37,6 +40,7 @@ export async function request<Result, Variables>(
     signInAgain();
     throw new SessionEnded('Your session has ended. Sign in again.');
   }
+  if (error?.extensions?.needs) throw new StepDue(error.message);
   if (error || !data) throw new Error(error?.message ?? unreachable);
   return data;
 }

@@ -1,12 +1,13 @@
 import { AppShell, Text, UnstyledButton } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
-import { IconLogout } from '@tabler/icons-react';
+import { IconKey, IconLogout } from '@tabler/icons-react';
 import Link from 'next/link';
 import { useRouter } from 'next/router';
 import type { ReactNode } from 'react';
 import { showNumber } from '../display/counts';
 import { graphql } from '../generated';
 import { useData } from '../server/queries';
+import { opensPage, WithinMou } from '../session/mou';
 import { roleName } from '../session/roles';
 import { signOut } from '../session/sign-in';
 import { useViewer } from '../session/viewer';
@@ -37,16 +38,23 @@ function NavigationLink({ to, waiting = 0 }: { to: Destination; waiting?: number
 }
 
 function Destinations(): ReactNode {
-  const { may, programs } = useViewer();
-  const { data } = useData(queuesQuery, {}, { enabled: may('READ_LEDGER') });
+  const viewer = useViewer();
+  const { may, opens, programs } = viewer;
+  const { data } = useData(
+    queuesQuery,
+    {},
+    { enabled: may('READ_LEDGER') && opens('suspenseItems') },
+  );
   const waiting: Record<string, number | undefined> = {
     '/suspense': data?.suspenseItems.totalCount,
     '/approvals': data?.approvals.totalCount,
   };
   return Object.entries(navigation).map(([heading, all]) => {
     const allowed = all.filter(
-      ({ permission, forPrograms }) =>
-        may(permission) && (!forPrograms || programs.some(({ id }) => forPrograms.test(id))),
+      ({ href, permission, forPrograms }) =>
+        may(permission) &&
+        opensPage(viewer, href) &&
+        (!forPrograms || programs.some(({ id }) => forPrograms.test(id))),
     );
     if (allowed.length === 0) return null;
     return (
@@ -93,6 +101,10 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
           <Text px={10} mb={4} size="xs">
             {roleName(role)}
           </Text>
+          <Link href="/my-sign-in" className={classes.link}>
+            <IconKey size={17} stroke={1.7} aria-hidden />
+            My Sign-In
+          </Link>
           <UnstyledButton className={classes.link} onClick={leave}>
             <IconLogout size={17} stroke={1.7} aria-hidden />
             Sign out
@@ -101,7 +113,7 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
       </AppShell.Navbar>
       <AppShell.Main>
         <div id="content" tabIndex={-1} className={classes.content}>
-          {children}
+          <WithinMou>{children}</WithinMou>
         </div>
       </AppShell.Main>
     </AppShell>

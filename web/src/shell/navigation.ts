@@ -21,6 +21,7 @@ import {
   IconReceipt,
   IconScale,
   IconSettings,
+  IconShieldLock,
   IconTestPipe,
   IconUpload,
   IconUsers,
@@ -77,5 +78,6 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
     { label: 'Localities', href: '/localities', icon: IconBuildingCommunity, permission: 'READ_LEDGER', also: ['/locality-exports'], forPrograms: /^al-local$/ },
     { label: 'Programs', href: '/programs', icon: IconListDetails, permission: 'READ_SETTINGS', also: ['/convention'] },
     { label: 'Settings', href: '/settings', icon: IconSettings, permission: 'READ_SETTINGS' },
+    { label: 'Access', href: '/access', icon: IconShieldLock, permission: 'MANAGE_ACCESS' },
   ],
 };

@@ -3,6 +3,7 @@ import { showNumber } from '../display/counts';
 import { TextLink } from '../display/links';
 import { graphql } from '../generated';
 import type { SourceFragment } from '../generated/graphql';
+import { useViewer } from '../session/viewer';
 
 graphql(`
   fragment Source on SourceLocation {
@@ -27,7 +28,8 @@ export function SourceLink({
   source: SourceFragment | null;
   short?: boolean;
 }): ReactNode {
-  if (!source) return 'Keyed';
+  const { mou } = useViewer();
+  if (!source) return mou ? 'Withheld' : 'Keyed';
   const [first, last] = [source.line, source.lastLine].map(showNumber);
   const lines = first === last ? `line ${first}` : `lines ${first}–${last}`;
   return (
