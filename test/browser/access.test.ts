@@ -94,6 +94,7 @@ test('the clerk replaces the password, sets up an app and signs in with a recove
   await cy.click('Set up an app');
   const secret = (await main.locator('code').innerText()).replaceAll(' ', '');
   await cy.picture('qr-code');
+  await cy.page.evaluate(() => window.dispatchEvent(new Event('visibilitychange')));
   await cy.fill({ 'Code from the app': codeAt(secret, now) }, main);
   await cy.click('Confirm');
   await cy.sees('Keep these recovery codes');

@@ -1,5 +1,5 @@
 import { Center, Loader } from '@mantine/core';
-import { createContext, useContext, type ReactNode } from 'react';
+import { createContext, useContext, useState, type ReactNode } from 'react';
 import { Failure } from '../display/states';
 import { graphql } from '../generated';
 import type { Permission, ViewerQuery } from '../generated/graphql';
@@ -60,7 +60,10 @@ export function useViewer(): Viewer {
 
 export function SignedIn({ children }: { children: ReactNode }): ReactNode {
   const { data, error, refetch } = useData(viewerQuery, {});
-  if (error instanceof StepDue) return <FirstSteps onDone={() => window.location.reload()} />;
+  // The query runs again when the window regains focus, which must not take a QR code away.
+  const [hasSteps, setHasSteps] = useState(false);
+  if (error instanceof StepDue && !hasSteps) setHasSteps(true);
+  if (hasSteps) return <FirstSteps onDone={() => window.location.reload()} />;
   if (!data && error && !(error instanceof SessionEnded)) {
     return (
       <Doorstep title="Fisc could not open" canSignOut>
