@@ -64,6 +64,7 @@ export async function startServer({ worker = true, ...options } = {}) {
 
   return {
     url,
+    handler: app.handler,
     database,
     queue,
     logger,

@@ -41,6 +41,8 @@ graphql(`
       issuedPartnerPassword
       issuedPin
       issuedLocalityKey
+      issuedApiKey
+      issuedPassword
       effects {
         accountName
         accountNumber
@@ -92,6 +94,8 @@ interface Presentation {
 }
 
 export interface Action extends Presentation {
+  /** The name of its mutation. */
+  operation: string;
   initial: (today: string) => Values;
   send: (input: Values, request: Request) => Promise<ActionResultFragment>;
 }
@@ -106,6 +110,7 @@ export function action<Input extends object>(
 ): Action {
   return {
     ...presentation,
+    operation: /result: (\w+)/.exec(mutation.toString())?.[1] ?? '',
     initial: (today) =>
       structuredClone(typeof initial === 'function' ? initial(today) : initial) as Values,
     send: async (input, rest) =>

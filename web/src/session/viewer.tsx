@@ -1,11 +1,13 @@
 import { Center, Loader } from '@mantine/core';
-import { createContext, useContext, type ReactNode } from 'react';
+import { createContext, useContext, useState, type ReactNode } from 'react';
 import { Failure } from '../display/states';
 import { graphql } from '../generated';
 import type { Permission, ViewerQuery } from '../generated/graphql';
 import { PortalOr } from '../portal/portal';
 import { useData } from '../server/queries';
-import { SessionEnded } from '../server/request';
+import { SessionEnded, StepDue } from '../server/request';
+import { Doorstep } from './doorstep';
+import { FirstSteps } from './first-steps';
 
 const viewerQuery = graphql(`
   query Viewer {
@@ -13,6 +15,11 @@ const viewerQuery = graphql(`
       name
       role
       permissions
+      mou {
+        name
+        endsOn
+        operations
+      }
       agency {
         name
         timeZone
@@ -40,6 +47,8 @@ export type Viewer = ViewerQuery['viewer'] & {
   taxTypeList: ViewerQuery['taxTypes'];
   programs: ViewerQuery['programs'];
   may: (permission: Permission) => boolean;
+  /** False for a query or a mutation that the user's MOU closes. */
+  opens: (operation: string) => boolean;
 };
 
 const ViewerContext = createContext<Viewer | null>(null);
@@ -52,17 +61,23 @@ export function useViewer(): Viewer {
 
 export function SignedIn({ children }: { children: ReactNode }): ReactNode {
   const { data, error, refetch } = useData(viewerQuery, {});
+  // The query runs again when the window regains focus, which must not take a QR code away.
+  const [hasSteps, setHasSteps] = useState(false);
+  if (error instanceof StepDue && !hasSteps) setHasSteps(true);
+  if (hasSteps) return <FirstSteps onDone={() => window.location.reload()} />;
+  if (!data && error && !(error instanceof SessionEnded)) {
+    return (
+      <PortalOr>
+        <Doorstep title="Fisc could not open" canSignOut>
+          <Failure error={error} retry={refetch} />
+        </Doorstep>
+      </PortalOr>
+    );
+  }
   if (!data) {
-    const failed = error && !(error instanceof SessionEnded);
     return (
       <Center h="100vh">
-        {failed ? (
-          <PortalOr>
-            <Failure error={error} retry={refetch} />
-          </PortalOr>
-        ) : (
-          <Loader aria-label="Loading" />
-        )}
+        <Loader aria-label="Loading" />
       </Center>
     );
   }
@@ -72,6 +87,7 @@ export function SignedIn({ children }: { children: ReactNode }): ReactNode {
     taxTypeList: data.taxTypes,
     programs: data.programs,
     may: (permission) => data.viewer.permissions.includes(permission),
+    opens: (operation) => data.viewer.mou?.operations.includes(operation) ?? true,
   };
   return <ViewerContext value={viewer}>{children}</ViewerContext>;
 }
