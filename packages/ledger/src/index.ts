@@ -3,7 +3,7 @@ export * from './ledger.js';
 
 export { lockAccount, showAccount, type AccountWithTaxType } from './accounts/account.js';
 export { taxpayerIdHash } from './accounts/account-number.js';
-export { maskedTin, maskIfTin, revealTin, tinHashOf } from './accounts/tin.js';
+export { maskedTin, maskIfTin, maskTypedNumbers, revealTin, tinHashOf } from './accounts/tin.js';
 export * from './accounts/registrations.js';
 export * from './accounts/standings.js';
 export * from './actions/command.js';
@@ -13,6 +13,7 @@ export * from './actions/locks.js';
 export * from './actions/perform.js';
 export * from './actions/refusal.js';
 export { readOutcome } from './actions/stored-outcome.js';
+export * from './actions/origin.js';
 export * from './actions/transaction.js';
 export * from './agencies/add-agency.js';
 export { always, type NewTaxType } from './agencies/defaults.js';

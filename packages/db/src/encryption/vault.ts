@@ -13,6 +13,7 @@ export type Purpose =
   | 'bank-account'
   | 'taxpayer-id'
   | 'file'
+  | 'file-names'
   | 'request'
   | 'pin'
   | 'partner-secret'

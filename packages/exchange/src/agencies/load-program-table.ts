@@ -4,7 +4,7 @@ import type { Books, Command, Ledger, Outcome } from '@fisc/ledger';
 import { readTableFile, type Source } from '@fisc/programs';
 import { z } from 'zod';
 import { sealedSource, storeSealedFile } from '../outbound/sealed-file.js';
-import { cleanName } from '../transmissions/receive.js';
+import { cleanName } from '../transmissions/file-names.js';
 import { partInput, tableToSet, withNumbersMasked } from './declared-part.js';
 import { changeTable, keyed } from './table-change.js';
 

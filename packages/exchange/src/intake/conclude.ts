@@ -4,6 +4,7 @@ import type { Acknowledger, InterchangeSummary, Report, Source } from '@fisc/pro
 import type { AgencyProgram } from '../agencies/agency-programs.js';
 import { withTables } from '../agencies/stored-tables.js';
 import { recordReceived } from '../interchanges/received.js';
+import { namesAsSent } from '../transmissions/file-names.js';
 import { acknowledge } from './acknowledge.js';
 import { constantOf } from './constant.js';
 import { placeFindings } from './place-findings.js';
@@ -83,7 +84,7 @@ export async function conclude(
     await recordReceived(books, { transmission, reader, tally }, interchanges);
   const receivedDate = dateAt(transmission.receivedAt, books.agency.timeZone);
   const settings = reader && (await withTables(books, reader, receivedDate)).settings;
-  const sentWith = { settings, filer: transmission.filer ?? undefined };
+  const sentWith = { settings, filer: namesAsSent(books.vault, transmission).filer };
   const unplaced = { ...tally.report(reading), ...(pairing && { pairing }) };
   const report = reader
     ? {

@@ -4,6 +4,7 @@ import type { ReadBatch, ReadSummary, Source } from '@fisc/programs';
 import { programsOf, type AgencyProgram } from '../agencies/agency-programs.js';
 import { withTables } from '../agencies/stored-tables.js';
 import { Gate } from '../partners/intake/gate.js';
+import { namesAsSent } from '../transmissions/file-names.js';
 import { registerOf } from './register.js';
 import type { FileInHand, Stager } from './stager.js';
 import type { Tally } from './tally.js';
@@ -33,12 +34,13 @@ export class Stage {
   async fill(reader: AgencyProgram, source: Source): Promise<ReadSummary> {
     const { books, receivedDate } = this.#file;
     const { program, settings } = await withTables(books, reader, receivedDate);
-    const { receivedAt, fileName, filer, isTest } = this.transmission;
+    const { receivedAt, isTest } = this.transmission;
+    const { fileName, filer } = namesAsSent(books.vault, this.transmission);
     const taken = programsOf(books, receivedDate);
     const gate = await Gate.of(books, this.transmission, program);
     const register = registerOf(books);
     const batches = program.read(source, {
-      ...{ receivedAt, fileName, filer: filer ?? undefined, isTest, isAcknowledged: true },
+      ...{ receivedAt, fileName, filer, isTest, isAcknowledged: true },
       today: receivedDate,
       settings: gate ? gate.settings(settings) : settings,
       txpPrograms: taken.filter((each) => each.program.txp),

@@ -2,6 +2,7 @@ import type { AgencyDb, Channel, Transmission } from '@fisc/db';
 import { dateAt, found, Refusal, transact, type Author, type Ledger } from '@fisc/ledger';
 import { loadSettings, programOf } from '../agencies/agency-programs.js';
 import type { JobQueue } from '../jobs/queue.js';
+import { storeNames } from './file-names.js';
 import { storeBytes } from './stored-file.js';
 
 export interface IncomingFile {
@@ -21,13 +22,6 @@ export interface IncomingFile {
   readonly bytes: AsyncIterable<Uint8Array>;
 }
 
-/** The name as text that can be shown. It is never used as a path. */
-export function cleanName(fileName: string): string {
-  return (
-    [...fileName.replace(/[\p{Cc}\p{Cf}\p{Cs}]/gu, '').trim()].slice(-255).join('') || 'unnamed'
-  );
-}
-
 export async function storeFile(
   ledger: Ledger,
   db: AgencyDb,
@@ -41,12 +35,11 @@ export async function storeFile(
   const { id } = await db.transmission.create({
     data: {
       agencyId: ledger.agency.id,
-      fileName: cleanName(file.fileName),
+      ...storeNames(ledger.vault, file),
       size: 0,
       program: named?.program.id ?? null,
       senderId: file.sender.id,
       senderName: file.sender.name,
-      filer: file.filer ? cleanName(file.filer) : null,
       partnerId: file.partnerId,
       channel: file.channel,
       isTest: file.isTest,

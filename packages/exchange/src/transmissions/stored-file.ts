@@ -3,6 +3,7 @@ import { Refusal, type Ledger } from '@fisc/ledger';
 import { inspectPlain } from '@fisc/programs';
 import type { LineRange, Source, SourceLine } from '@fisc/programs';
 import { programThatRead } from '../agencies/agency-programs.js';
+import { namesAsSent } from './file-names.js';
 
 /** About five million ACH payments with their addenda. */
 export const fileSizeLimit = 1024 ** 3;
@@ -67,11 +68,12 @@ export function storedSource(
 
 export async function sourceLines(
   ledger: Ledger,
-  file: Pick<Transmission, 'id' | 'program' | 'filer' | 'receivedAt' | 'processedAt'>,
+  file: Transmission,
   range: LineRange,
 ): Promise<SourceLine[]> {
   const source = storedSource(ledger, ledger.db, file.id);
   const reader = await programThatRead(ledger, file);
-  const asSent = { ...range, settings: reader?.settings, filer: file.filer ?? undefined };
+  const { filer } = namesAsSent(ledger.vault, file);
+  const asSent = { ...range, settings: reader?.settings, filer };
   return reader?.program.inspect(source, asSent) ?? inspectPlain(source, range);
 }

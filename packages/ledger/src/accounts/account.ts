@@ -2,13 +2,13 @@ import type { Account, Customer, TaxType } from '@fisc/db';
 import { lockAccounts } from '../actions/locks.js';
 import { found } from '../actions/refusal.js';
 import type { Books } from '../ledger.js';
-import { storeTin } from './tin.js';
+import { maskIfTin, storeTin } from './tin.js';
 
 export type AccountWithTaxType = Account & { taxType: TaxType };
 
-/** For a sentence: `Sales account 12345678 (Ozark Widgets LLC)`. */
+/** For a sentence: `Sales account 12345678 (Ozark Widgets LLC)`. A long number may hold a FEIN. */
 export function showAccount({ taxType, number, name }: AccountWithTaxType): string {
-  return `${taxType.name} account ${number} (${name})`;
+  return `${taxType.name} account ${maskIfTin(number)} (${name})`;
 }
 
 /** The account as it is once nobody else can change it. */

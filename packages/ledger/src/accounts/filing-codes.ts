@@ -4,6 +4,7 @@ import { command } from '../actions/command.js';
 import * as input from '../actions/inputs.js';
 import { found, Refusal } from '../actions/refusal.js';
 import { lockAccount } from './account.js';
+import { maskIfTin } from './tin.js';
 
 interface Kind {
   readonly name: string;
@@ -51,7 +52,8 @@ export const registerFilingCode = command({
     const replaced = await db.filingCode.deleteMany({
       where: { accountId, kind, ...(!isSecret && { hash }) },
     });
-    const shown = isSecret ? null : plain(code);
+    // A license number may be made of its holder's FEIN. Files are checked against the hash.
+    const shown = isSecret ? null : kind === 'LICENCE' ? maskIfTin(plain(code)) : plain(code);
     await db.filingCode.create({
       data: {
         ...{ agencyId: agency.id, accountId, kind, hash, shown },

@@ -5,7 +5,7 @@ import { found, Refusal } from '../actions/refusal.js';
 import type { Books } from '../ledger.js';
 import { rematchNumbers, showRematched } from '../suspense/rematch.js';
 import { lockAccount, showAccount } from './account.js';
-import { tinHashOf } from './tin.js';
+import { maskIfTin, tinHashOf } from './tin.js';
 
 /** Within a tax type, a value names one account, whether as its number or as another identifier. */
 export async function refuseIfTaken(
@@ -41,7 +41,7 @@ export const addIdentifier = command({
     const rematched = await rematchNumbers(books, accountId, [value]);
     return {
       accountId,
-      summary: [`Adds the identifier ${value} (${label}).`, ...showRematched(rematched)],
+      summary: [`Adds the identifier ${maskIfTin(value)} (${label}).`, ...showRematched(rematched)],
     };
   },
 });
@@ -54,6 +54,6 @@ export const removeIdentifier = command({
     const identifier = await db.accountIdentifier.findFirst({ where: { id } });
     const { accountId, value, label } = found(identifier, 'identifier', 'identifierId');
     await db.accountIdentifier.delete({ where: { id } });
-    return { accountId, summary: [`Removes the identifier ${value} (${label}).`] };
+    return { accountId, summary: [`Removes the identifier ${maskIfTin(value)} (${label}).`] };
   },
 });

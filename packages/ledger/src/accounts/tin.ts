@@ -35,3 +35,13 @@ export function maskIfTin(taxpayerId: string): string {
   let seen = 0;
   return taxpayerId.replace(/\d/g, (digit) => (++seen > digitCount - 4 ? digit : '*'));
 }
+
+const longNumber = /\d{9,}|\d{3}[- ]\d{2}[- ]\d{4}\d*|\d{2}-\d{7,}/g;
+const dateAndTime = /^20[2-9]\d(0[1-9]|1[0-2])[0-3]\d([01]\d|2[0-3])[0-5]\d([0-5]\d)?$/;
+
+/** For free text, such as a reason or a file's name. A stamp like 202612181030 stays readable. */
+export function maskTypedNumbers(text: string, mask = '*'): string {
+  return text.replace(longNumber, (number) =>
+    dateAndTime.test(number) ? number : maskIfTin(number).replaceAll('*', mask),
+  );
+}

@@ -1,5 +1,6 @@
 import type { Action, AgencyDb } from '@fisc/db';
 import { z } from 'zod';
+import { maskTypedNumbers } from '../accounts/tin.js';
 import type { Author, Ledger } from '../ledger.js';
 import { settle } from '../posting/settle.js';
 import { parseInput, type Command, type Outcome } from './command.js';
@@ -60,7 +61,7 @@ async function performOrThrow<Schema extends z.ZodType>(
     const books = await openBooks(ledger, db, {
       kind,
       author,
-      reason,
+      reason: maskTypedNumbers(reason),
       idempotencyKey,
       requestHash,
     });
