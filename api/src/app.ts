@@ -9,6 +9,8 @@ import { createAdmit } from './access/caller.js';
 import { sameOriginOnly } from './access/same-origin.js';
 import { signInRoutes } from './access/sign-in.js';
 import { templateRoute } from './agency/templates.js';
+import { AuditLog } from './audit/audit-log.js';
+import { auditedAdmit, auditing } from './audit/routes.js';
 import { consoleRoutes } from './console/pages.js';
 import { graphqlRoute } from './graphql/route.js';
 import { startGraphql } from './graphql/server.js';
@@ -50,15 +52,17 @@ export interface App {
 export async function createApp(options: AppOptions): Promise<App> {
   const { database, queue, logger, clock, consoleFolder, publicUrl, demoSignIns = [] } = options;
   const auth = createAuth(database, publicUrl);
-  const admit = createAdmit(database, auth, clock);
-  const graphql = await startGraphql(logger);
+  const admit = auditedAdmit(createAdmit(database, auth, clock), logger);
+  const log = new AuditLog(database, clock);
+  const graphql = await startGraphql(logger, log);
 
   const app = express()
+    .use(auditing(log))
     .use(securityHeaders(publicUrl), sameOriginOnly(publicUrl), compression())
     .use(['/healthz', '/demo', '/auth', '/graphql', '/downloads'], noStore)
     .use(healthRoute(database))
     .get('/demo', (_request, reply) => void reply.json(demoSignIns))
-    .use(signInRoutes(auth))
+    .use(signInRoutes(auth, database))
     .use(graphqlRoute(graphql, { admit, queue, logger }))
     .use(uploadRoute(admit, queue))
     .use(templateRoute(admit))

@@ -16,6 +16,7 @@ import './agency/agency.js';
 import './agency/programs.js';
 import './approvals/approval-mutations.js';
 import './approvals/approval.js';
+import './audit/audit-event.js';
 import './bills/bill-mutations.js';
 import './bills/bill.js';
 import './bills/statute.js';

@@ -14,7 +14,7 @@ const resultFields = `
   }`;
 
 /** Adds to a client what a clerk does all day. */
-function clerkOf(client, ledger) {
+export function clerkOf(client, ledger) {
   /** Calls a mutation, and gives its result whatever it is. */
   async function attempt(
     name,

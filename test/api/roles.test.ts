@@ -120,6 +120,7 @@ describe('of all queries and mutations', () => {
         .filter((name) => !allowed.includes(name))
         .sort(),
     ).toEqual([
+      'auditEvents',
       'changeConvention',
       'changeProgramTable',
       'defineConvention',
@@ -145,7 +146,7 @@ describe('of all queries and mutations', () => {
 
   test('a viewer may use every query, and no mutation', async () => {
     expect(await allowedTo('viewer', operations)).toEqual(
-      namesOf(operations.filter(({ kind }) => kind === 'query')),
+      namesOf(operations.filter(({ kind, name }) => kind === 'query' && name !== 'auditEvents')),
     );
   });
 
@@ -185,7 +186,11 @@ describe('of all queries and mutations', () => {
       if (takesId)
         expect([name, result]).toEqual([name, kind === 'query' ? null : { code: 'NOT_FOUND' }]);
       // Its one action is its own founding.
-      else if (result?.totalCount) expect([name, result.totalCount]).toEqual(['actions', 1]);
+      else if (result?.totalCount)
+        expect([name, result.totalCount]).toEqual([
+          expect.stringMatching(/^(actions|auditEvents)$/),
+          1,
+        ]);
     }
     expect(
       await outsider.query(

@@ -50,10 +50,10 @@ export function clientOf(url, headers = {}, logs = []) {
  * The whole app on a free loopback port, over a new database. Its options are those of `createApp`,
  * and `worker: false` leaves uploads in the queue.
  */
-export async function startServer({ worker = true, ...options } = {}) {
+export async function startServer({ worker = true, logger: given, ...options } = {}) {
   const database = await newDatabase();
   const logs = [];
-  const logger = keptLogger(logs);
+  const logger = given ?? keptLogger(logs);
   const queue = await startQueue(database, logger);
   const running = worker ? await startWorker(database, queue, logger, options.clock) : undefined;
   const app = await createApp({ database, queue, logger, ...options });

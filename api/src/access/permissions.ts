@@ -18,6 +18,7 @@ export const permissions = {
     roles: ['ADMIN', 'REVENUE', 'VIEWER'],
     allows: "see accounts' details, periods, returns, money and suspense",
   },
+  READ_AUDIT: { roles: ['ADMIN'], allows: 'see the audit log' },
   READ_SETTINGS: { roles: ['ADMIN', 'REVENUE', 'VIEWER'], allows: 'see the settings' },
   REVEAL: { roles: ['ADMIN', 'REVENUE'], allows: 'reveal TINs and bank account numbers' },
   UPLOAD: { roles: ['ADMIN', 'REVENUE'], allows: 'upload files' },

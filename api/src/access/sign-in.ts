@@ -1,7 +1,9 @@
+import type { Database } from '@fisc/db';
 import { fromNodeHeaders } from 'better-auth/node';
 import express, { Router, type Response as Reply } from 'express';
 import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
 import { z } from 'zod';
+import { recordSignIn } from '../audit/sign-ins.js';
 import { HttpError, parseRequest } from '../http/errors.js';
 import type { Auth } from './auth.js';
 
@@ -30,7 +32,7 @@ function relay(response: Response, reply: Reply): void {
   reply.append('Set-Cookie', response.headers.getSetCookie()).json({ success: true });
 }
 
-export function signInRoutes(auth: Auth): Router {
+export function signInRoutes(auth: Auth, database: Database): Router {
   // Only failures count, and mostly against one email, so an office behind one address works on.
   const perEmail = new RateLimiterMemory({ points: 10, duration: fiveMinutes });
   const perAddress = new RateLimiterMemory({ points: 300, duration: fiveMinutes });
@@ -45,6 +47,12 @@ export function signInRoutes(auth: Auth): Router {
 
       const response = await auth.signIn(given, fromNodeHeaders(request.headers));
       if (response.status >= 500) throw new Error(`Sign-in failed with ${response.status}.`);
+      await recordSignIn(
+        database,
+        request,
+        given.email,
+        response.ok ? 'SIGN_IN' : 'FAILED_SIGN_IN',
+      );
       if (!response.ok) throw new HttpError(401, 'The email or the password is wrong.');
       await Promise.all([perEmail.delete(attempt), perAddress.reward(address)]);
       relay(response, reply);

@@ -6,6 +6,8 @@ import type { Logger } from '@fisc/exchange';
 import { Refusal } from '@fisc/ledger';
 import { GraphQLError, type GraphQLFormattedError, type ValidationRule } from 'graphql';
 import { withoutFilingCodes } from '../accounts/without-filing-codes.js';
+import type { AuditLog } from '../audit/audit-log.js';
+import { auditTrail } from '../audit/trail.js';
 import { withoutPins } from '../debits/without-pins.js';
 import { reportFault } from '../http/faults.js';
 import { schema } from '../schema.js';
@@ -46,7 +48,7 @@ function withholdFaults(logger: Logger): FormatError {
   };
 }
 
-export async function startGraphql(logger: Logger): Promise<ApolloServer<Context>> {
+export async function startGraphql(logger: Logger, log: AuditLog): Promise<ApolloServer<Context>> {
   const server = new ApolloServer<Context>({
     schema,
     validationRules: limits(),
@@ -58,6 +60,7 @@ export async function startGraphql(logger: Logger): Promise<ApolloServer<Context
     formatError: withholdFaults(logger),
     plugins: [
       wholeAnswersOnly,
+      auditTrail(log, logger),
       // These would load scripts from Apollo's servers, or send them reports.
       disabled.ApolloServerPluginLandingPageDisabled(),
       disabled.ApolloServerPluginUsageReportingDisabled(),

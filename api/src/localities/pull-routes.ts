@@ -13,6 +13,8 @@ import type { KeyHolder, OfferedExport } from '@fisc/exchange';
 import { toDollars, type Clock } from '@fisc/ledger';
 import { Router, type Request } from 'express';
 import { z } from 'zod';
+import type { Actor } from '../audit/audit-log.js';
+import { recordReveal } from '../audit/routes.js';
 import { isoDate } from '../graphql/scalars.js';
 import { HttpError, parseRequest } from '../http/errors.js';
 import { noStore } from '../http/headers.js';
@@ -38,6 +40,10 @@ function listed({ file, kind, day, recordCount, amount, pulls }: OfferedExport):
   };
 }
 
+function actorOf({ key }: KeyHolder): Actor {
+  return { id: `locality-key ${key.id}`, name: `Locality ${key.locality}`, agencyId: key.agencyId };
+}
+
 /** A locality's key is known here alone, and no staff key or session is. */
 export function localityRoutes(database: Database, clock?: Clock): Router {
   async function admit({ headers }: Request): Promise<KeyHolder> {
@@ -60,6 +66,8 @@ export function localityRoutes(database: Database, clock?: Clock): Router {
       const { name } = request.params;
       const found = /^[\w.]+$/.test(name) && (await exportNamed(holder, name));
       if (!found) throw new HttpError(404, 'Your locality has no file of that name.');
+      if (request.method !== 'HEAD')
+        await recordReveal(request, actorOf(holder), { sealedFileId: found.fileId });
       reply.attachment(name).type('text/plain');
       if (request.method !== 'HEAD') {
         // A pull counts once its bytes have gone, and the caller hears the end only after that.

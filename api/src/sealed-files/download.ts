@@ -4,6 +4,7 @@ import { sealedSource } from '@fisc/exchange';
 import { Router } from 'express';
 import type { Admit } from '../access/caller.js';
 import { denial } from '../access/permissions.js';
+import { recordReveal } from '../audit/routes.js';
 import { readId } from '../graphql/ids.js';
 import { HttpError } from '../http/errors.js';
 import { findShared, mayDownload } from './sharing.js';
@@ -15,6 +16,7 @@ export function sealedFileRoute(admit: Admit): Router {
     if (!shared) throw new HttpError(404, 'There is no such file.');
     const { file, sharing } = shared;
     if (!mayDownload(caller, sharing)) throw new HttpError(403, denial(sharing.download[0]));
+    await recordReveal(request, caller.user, { sealedFileId: file.id });
     reply.attachment(file.fileName).type('text/plain');
     await pipeline(Readable.from(sealedSource(caller.ledger, file.id)()), reply);
   });

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { ActionButton, ActionMenu } from '../actions/action-buttons';
 import { History } from '../actions/history';
+import { AuditLink } from '../audit/audit-link';
 import { BillList } from '../bills/bills-page';
 import { AccountDebits } from '../debits/account-debits';
 import { FieldGrid } from '../display/field-grid';
@@ -149,6 +150,7 @@ function Summary({ account }: { account: AccountFragment }): ReactNode {
 function Actions({ account }: { account: AccountFragment }): ReactNode {
   return (
     <>
+      <AuditLink accountId={account.id} />
       <ActionMenu
         groups={{
           Account: [

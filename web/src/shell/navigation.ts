@@ -15,6 +15,7 @@ import {
   IconFileText,
   IconForms,
   IconGasStation,
+  IconHistory,
   IconHourglass,
   IconListDetails,
   IconPhoneOff,
@@ -75,6 +76,7 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
   ],
   Agency: [
     { label: 'Localities', href: '/localities', icon: IconBuildingCommunity, permission: 'READ_LEDGER', also: ['/locality-exports'], forPrograms: /^al-local$/ },
+    { label: 'Audit Log', href: '/audit', icon: IconHistory, permission: 'READ_AUDIT' },
     { label: 'Programs', href: '/programs', icon: IconListDetails, permission: 'READ_SETTINGS', also: ['/convention'] },
     { label: 'Settings', href: '/settings', icon: IconSettings, permission: 'READ_SETTINGS' },
   ],

@@ -2,6 +2,7 @@ import type { AgencyDb } from '@fisc/db';
 import { dateAt } from '../calendar/dates.js';
 import type { Author, Books, Ledger } from '../ledger.js';
 import { Settings } from '../settings/settings.js';
+import { currentAddress } from './origin.js';
 
 const longestTransaction = 6 * 60 * 60 * 1000;
 const longestWaitForConnection = 30 * 1000;
@@ -18,7 +19,10 @@ export async function transact<T>(
   { trial }: { trial: boolean },
   work: (db: AgencyDb) => Promise<T>,
 ): Promise<T> {
+  const address = currentAddress();
   const run = async (db: AgencyDb): Promise<T> => {
+    // The audit log's triggers read it.
+    if (address) await db.$executeRaw`SELECT set_config('fisc.address', ${address}, true)`;
     const result = await work(db);
     if (trial) throw new Undo(result);
     return result;
