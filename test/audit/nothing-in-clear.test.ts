@@ -65,7 +65,8 @@ async function sendSamples(program, index) {
     text,
   );
   if (mistyped !== text) await upload('mistyped.txt', mistyped, program.id);
-  await upload(`${own[0] ?? 'sample'}.txt`, text, program.id);
+  const name = own.find((each) => /^\d{9}/.test(each)) ?? 'sample';
+  await upload(`${name}.txt`, text, program.id);
   return desk;
 }
 
@@ -185,9 +186,9 @@ describe('the server takes', () => {
 test('no TIN, bank account number or password is in clear in the database', async () => {
   stored = await everyValue(server.database);
   const leaks = leaksOf(secrets, stored);
+  const others = Object.entries(leaks).filter(([place]) => !exempt.includes(place));
+  expect(Object.fromEntries(others)).toEqual({});
   expect(Object.keys(leaks)).toEqual(expect.arrayContaining(exempt));
-  for (const place of exempt) delete leaks[place];
-  expect(leaks).toEqual({});
 });
 
 test('nor in the log', () => {
