@@ -9,6 +9,8 @@ import { createAdmit } from './access/caller.js';
 import { sameOriginOnly } from './access/same-origin.js';
 import { signInRoutes } from './access/sign-in.js';
 import { templateRoute } from './agency/templates.js';
+import { AuditLog } from './audit/audit-log.js';
+import { auditedAdmit, auditing } from './audit/routes.js';
 import { consoleRoutes } from './console/pages.js';
 import { gatewayRoutes } from './gateway/routes.js';
 import { graphqlRoute } from './graphql/route.js';
@@ -54,11 +56,13 @@ export interface App {
 export async function createApp(options: AppOptions): Promise<App> {
   const { database, queue, logger, clock, consoleFolder, publicUrl, demoSignIns = [] } = options;
   const auth = createAuth(database, publicUrl);
-  const admit = createAdmit(database, auth, clock);
-  const graphql = await startGraphql(logger);
+  const admit = auditedAdmit(createAdmit(database, auth, clock), logger);
+  const log = new AuditLog(database, clock);
+  const graphql = await startGraphql(logger, log);
 
   const app = express()
     .set('trust proxy', options.trustedProxies ?? false)
+    .use(auditing(log))
     .use(securityHeaders(publicUrl), sameOriginOnly(publicUrl))
     // The gateway's answers state their exact length, so they come before compression.
     .use(gatewayRoutes(options), compression())

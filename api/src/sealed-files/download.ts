@@ -4,6 +4,7 @@ import { sealedSource } from '@fisc/exchange';
 import { Router } from 'express';
 import type { Admit } from '../access/caller.js';
 import { denial } from '../access/permissions.js';
+import { recordReveal } from '../audit/routes.js';
 import { readId } from '../graphql/ids.js';
 import { HttpError } from '../http/errors.js';
 import { findShared, mayDownload } from './sharing.js';
@@ -16,6 +17,7 @@ export function sealedFileRoute(admit: Admit): Router {
     const { file, sharing } = shared;
     if (!mayDownload(caller, sharing))
       throw new HttpError(403, denial(sharing.download[0], caller));
+    await recordReveal(request, caller.user, { sealedFileId: file.id });
     reply.attachment(file.fileName).type('text/plain');
     await pipeline(Readable.from(sealedSource(caller.ledger, file.id)()), reply);
   });

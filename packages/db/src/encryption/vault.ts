@@ -14,6 +14,7 @@ export type Purpose =
   | 'taxpayer-id'
   | 'file'
   | 'pgp-key'
+  | 'file-names'
   | 'request'
   | 'pin'
   | 'partner-secret'
