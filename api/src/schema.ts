@@ -33,6 +33,8 @@ import './debits/enrolment-mutations.js';
 import './entries/application.js';
 import './entries/entry-mutations.js';
 import './entries/entry.js';
+import './events/event.js';
+import './events/feed.js';
 import './fuel/cross-check.js';
 import './fuel/fuel-load.js';
 import './graphql/scalars.js';
@@ -94,6 +96,10 @@ import './transmissions/lines.js';
 import './transmissions/retry.js';
 import './transmissions/transmission-list.js';
 import './transmissions/transmission.js';
+import './webhooks/delivery.js';
+import './webhooks/origin.js';
+import './webhooks/webhook-mutations.js';
+import './webhooks/webhook.js';
 
 export const schema: GraphQLSchema = builder.toSchema();
 

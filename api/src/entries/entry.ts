@@ -81,4 +81,9 @@ const entries = defineList('Entry', {
   },
 });
 
+entries.addTo('Action', 'entries', {
+  by: 'actionId',
+  description: 'All that it posted.',
+  defaults: { orderBy: 'OLDEST' },
+});
 entries.addTo('Period', 'entries', { by: 'periodId', description: 'All that has posted to it.' });

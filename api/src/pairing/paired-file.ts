@@ -8,7 +8,7 @@ import { defineRecord } from '../graphql/records.js';
 import { filter } from '../lists/filters.js';
 import { byArrival, defineList } from '../lists/list.js';
 
-const PairStatusType = defineEnum<PairStatus>(
+export const PairStatusType = defineEnum<PairStatus>(
   'PairStatus',
   'Where a file stands with its partner.',
   {

@@ -1,6 +1,7 @@
 export * from './agencies/index.js';
 export * from './conventions/index.js';
 export * from './debits/index.js';
+export * from './events/feed.js';
 export * from './fuel/cross-check.js';
 export { writeEnrollments } from './il-eft/enrollments.js';
 export { writeInitiation } from './il-eft/initiation.js';
@@ -19,6 +20,7 @@ export * from './qwest/index.js';
 export { informationReturnNumber, readComparisons } from './returns/information-return.js';
 export { receiveFile, retryTransmission, type IncomingFile } from './transmissions/receive.js';
 export { fileSizeLimit, sourceLines } from './transmissions/stored-file.js';
+export * from './webhooks/index.js';
 export * from './credits/send-back.js';
 export * from './outbound/sealed-file.js';
 export * from './interchanges/index.js';

@@ -19,6 +19,7 @@ export type Purpose =
   | 'setting'
   | 'filing-code'
   | 'interchange'
+  | 'webhook-secret'
   | 'series';
 
 /** Encrypts what must not lie in clear, and makes the keyed hashes by which it is found. */

@@ -4,6 +4,7 @@ import { debitCycleQueue, queueDueCycles, workDebitCycles } from '../debits/cycl
 import { attemptIntake } from '../intake/attempt.js';
 import { exportQueue, queueDueExports, workExports } from '../localities/exports/job.js';
 import type { Logger } from '../logger.js';
+import { startWebhookSender } from '../webhooks/sender.js';
 import { intakeQueue, type IntakeJob, type JobQueue } from './queue.js';
 
 const sweepSeconds = 15;
@@ -62,9 +63,11 @@ export async function startWorker(
   const timer = setInterval(() => {
     findWork().catch((err: unknown) => logger.error({ err }, 'The sweep failed'));
   }, sweepSeconds * 1000).unref();
+  const webhooks = startWebhookSender(database, logger, clock);
   return {
     async stop() {
       clearInterval(timer);
+      await webhooks.stop();
       await queue.boss.offWork(intakeQueue);
       await queue.boss.offWork(debitCycleQueue);
       await queue.boss.offWork(exportQueue);

@@ -11,6 +11,7 @@ export const subjectNames = [
   'approvalId',
   'enrolmentId',
   'debitId',
+  'webhookId',
   'outboundFileId',
   'partnerId',
   'cancellationId',
