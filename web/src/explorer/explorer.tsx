@@ -1,0 +1,50 @@
+import { GraphiQL, type GraphiQLProps } from 'graphiql';
+import 'graphiql/style.css';
+import type { ReactNode } from 'react';
+import { signInAgain } from '../server/request';
+
+const firstQuery = `# Press Ctrl+Space for suggestions, and Ctrl+Enter to run.
+{
+  transmissions(first: 5) {
+    totalCount
+    nodes {
+      fileName
+      verdict
+    }
+  }
+}
+`;
+
+const fetcher: GraphiQLProps['fetcher'] = async (operation) => {
+  const response = await fetch('/graphql', {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(operation),
+  });
+  if (response.status === 401) signInAgain();
+  return response.json() as Promise<object>;
+};
+
+/** A query may hold a TIN, so its tabs and history stay in memory and out of the browser's storage. */
+const kept = new Map<string, string>();
+const storage: GraphiQLProps['storage'] = {
+  getItem: (name) => kept.get(name) ?? null,
+  setItem: (name, value) => void kept.set(name, value),
+  removeItem: (name) => void kept.delete(name),
+  clear: () => kept.clear(),
+  get length() {
+    return kept.size;
+  },
+};
+
+export function Explorer(): ReactNode {
+  return (
+    <GraphiQL
+      fetcher={fetcher}
+      storage={storage}
+      defaultQuery={firstQuery}
+      forcedTheme="light"
+      isHeadersEditorEnabled={false}
+    />
+  );
+}
