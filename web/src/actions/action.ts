@@ -35,6 +35,10 @@ graphql(`
       outboundFile {
         id
       }
+      webhook {
+        id
+      }
+      issuedWebhookSecret
       issuedPin
       issuedLocalityKey
       effects {

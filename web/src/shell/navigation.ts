@@ -1,5 +1,6 @@
 import {
   IconAddressBook,
+  IconApi,
   IconArrowsExchange,
   IconArrowBackUp,
   IconBinaryTree,
@@ -24,6 +25,7 @@ import {
   IconTestPipe,
   IconUpload,
   IconUsers,
+  IconWebhook,
   type Icon,
 } from '@tabler/icons-react';
 import type { Permission } from '../generated/graphql';
@@ -76,6 +78,8 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
   Agency: [
     { label: 'Localities', href: '/localities', icon: IconBuildingCommunity, permission: 'READ_LEDGER', also: ['/locality-exports'], forPrograms: /^al-local$/ },
     { label: 'Programs', href: '/programs', icon: IconListDetails, permission: 'READ_SETTINGS', also: ['/convention'] },
+    { label: 'Webhooks', href: '/webhooks', icon: IconWebhook, permission: 'CHANGE_SETTINGS' },
+    { label: 'API Explorer', href: '/explorer', icon: IconApi, permission: 'READ_AGENCY' },
     { label: 'Settings', href: '/settings', icon: IconSettings, permission: 'READ_SETTINGS' },
   ],
 };
