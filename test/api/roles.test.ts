@@ -85,11 +85,25 @@ async function addLocalityRows({ database: { prisma }, agency }) {
   return { LocalityExport: `localityexport_${written.id}`, LocalityKey: `localitykey_${key.id}` };
 }
 
+async function addWebhookRows({ act, query }) {
+  await act('allowWebhookOrigin', { origin: 'https://erp.test' });
+  await act('addWebhook', { name: 'ERP', url: 'https://erp.test/fisc' });
+  const { latestEvent, webhooks, webhookOrigins } = await query(
+    '{ latestEvent { id } webhooks { nodes { id } } webhookOrigins { nodes { id } } }',
+  );
+  return {
+    Event: latestEvent.id,
+    Webhook: webhooks.nodes[0].id,
+    WebhookOrigin: webhookOrigins.nodes[0].id,
+  };
+}
+
 beforeAll(async () => {
   office = await openOffice();
   for (const role of ['admin', 'revenue', 'viewer', 'partner-manager'])
     clients[role] = await office.hire(role);
   ids = { ...(await fillLedger(office.admin)), ...(await addLocalityRows(office)) };
+  Object.assign(ids, await addWebhookRows(office.admin));
   operations = rootOperations(ids);
 });
 
@@ -120,12 +134,20 @@ describe('of all queries and mutations', () => {
         .filter((name) => !allowed.includes(name))
         .sort(),
     ).toEqual([
+      'addWebhook',
+      'allowWebhookOrigin',
       'changeConvention',
       'changeProgramTable',
       'defineConvention',
+      'disallowWebhookOrigin',
+      'editWebhook',
       'issueLocalityKey',
       'loadProgramTable',
+      'pauseWebhook',
+      'removeWebhook',
+      'resumeWebhook',
       'revokeLocalityKey',
+      'rotateWebhookSecret',
       'setAchOriginator',
       'setApplicationOrder',
       'setApprovalLimits',
@@ -140,12 +162,16 @@ describe('of all queries and mutations', () => {
       'setStatute',
       'setWireCutOff',
       'switchProgram',
+      'testWebhook',
+      'webhook',
+      'webhookOrigins',
+      'webhooks',
     ]);
   });
 
-  test('a viewer may use every query, and no mutation', async () => {
+  test('a viewer may use every query but those of webhooks, and no mutation', async () => {
     expect(await allowedTo('viewer', operations)).toEqual(
-      namesOf(operations.filter(({ kind }) => kind === 'query')),
+      namesOf(operations.filter(({ kind, name }) => kind === 'query' && !/^webhook/.test(name))),
     );
   });
 
