@@ -39,6 +39,10 @@ graphql(`
         id
       }
       issuedPartnerPassword
+      webhook {
+        id
+      }
+      issuedWebhookSecret
       issuedPin
       issuedLocalityKey
       issuedApiKey

@@ -1,5 +1,6 @@
 import {
   IconAddressBook,
+  IconApi,
   IconArrowsExchange,
   IconArrowBackUp,
   IconBinaryTree,
@@ -27,6 +28,7 @@ import {
   IconTestPipe,
   IconUpload,
   IconUsers,
+  IconWebhook,
   type Icon,
 } from '@tabler/icons-react';
 import type { Permission } from '../generated/graphql';
@@ -81,6 +83,8 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
     { label: 'Localities', href: '/localities', icon: IconBuildingCommunity, permission: 'READ_LEDGER', also: ['/locality-exports'], forPrograms: /^al-local$/ },
     { label: 'Audit Log', href: '/audit', icon: IconHistory, permission: 'READ_AUDIT' },
     { label: 'Programs', href: '/programs', icon: IconListDetails, permission: 'READ_SETTINGS', also: ['/convention'] },
+    { label: 'Webhooks', href: '/webhooks', icon: IconWebhook, permission: 'CHANGE_SETTINGS' },
+    { label: 'API Explorer', href: '/explorer', icon: IconApi, permission: 'READ_AGENCY' },
     { label: 'Settings', href: '/settings', icon: IconSettings, permission: 'READ_SETTINGS' },
     { label: 'Access', href: '/access', icon: IconShieldLock, permission: 'MANAGE_ACCESS' },
   ],
