@@ -1,4 +1,3 @@
-import { jest } from '@jest/globals';
 import pg from 'pg';
 import { accountsCsv, missouriFile, openOffice } from './office.js';
 
