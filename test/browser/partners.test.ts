@@ -45,6 +45,8 @@ test('a filer goes from application, through a failed and a passing test, to pro
   const desk = await office.visitor();
   await desk.page.goto('/login');
   await desk.signIn('desk', portalPassword);
+  await desk.sees('Choose a password');
+  await desk.choosePassword(portalPassword, 'one of the desk’s own');
   await desk.page.waitForURL('/portal');
   await desk.sees('Your login for the gateway and SFTP is TST01.');
   await send(desk, 'first.txt', tobaccoFile(tobaccoReturn({ accountId: '55509999' })));

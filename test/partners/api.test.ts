@@ -44,8 +44,12 @@ async function onboard(login) {
   const email = `desk@${login}.example`;
   const { partner } = await manage('addPartnerContact', { partnerId, name: 'Desk', email });
   const contactId = partner.contacts[0].id;
-  const { issuedPartnerPassword: password } = await manage('openPortalToContact', { contactId });
-  const client = await signIn(email, password);
+  const { issuedPartnerPassword: issued } = await manage('openPortalToContact', { contactId });
+  const client = await signIn(email, issued);
+  // The manager has seen the first password, so it opens nothing until it is replaced.
+  expect((await client.ask('{ portal { login } }')).status).toBe(403);
+  const password = `${login}'s own password`;
+  await client.post('/auth/password', { password: issued, newPassword: password });
   const post = (query, body) =>
     client.request(`/portal/uploads?${query}`, { method: 'POST', body });
   async function upload(fileName, body, mode = 'test') {

@@ -5,7 +5,7 @@ import { statementOf, voucherFile } from '../pairing/bulk-files.js';
 import { missouriFile, useOffices } from '../support/ledger.js';
 import { addPartner } from '../support/partners.js';
 import { distributor, tobaccoFile, tobaccoReturn } from '../support/tobacco.js';
-import { sshKey } from './rows.js';
+import { sshKey } from './ssh-key.js';
 
 const openOffice = useOffices();
 const errors = ({ findings }) => findings.filter((f) => f.severity === 'error').map((f) => f.code);

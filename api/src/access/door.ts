@@ -1,6 +1,7 @@
 import type { Database, SecondFactor } from '@fisc/db';
 import type { Clock } from '@fisc/ledger';
 import express, { type Request, type Response as Reply } from 'express';
+import { recordSignIn } from '../audit/sign-ins.js';
 import type { Auth } from './auth.js';
 import { createLimiter } from './limiter.js';
 import { isPasswordOf } from './passwords/passwords.js';
@@ -45,7 +46,12 @@ export class Door {
     );
   }
 
-  async letIn(reply: Reply, { id }: KnownUser, how: { isFederated: boolean }): Promise<void> {
+  async letIn(
+    reply: Reply,
+    { id, email }: KnownUser,
+    how: { isFederated: boolean },
+  ): Promise<void> {
+    await recordSignIn(this.database, reply.req, email, 'SIGN_IN');
     await this.database.prisma.user.update({ where: { id }, data: { lastSignInAt: this.clock() } });
     reply.append('Set-Cookie', await this.auth.startSession(reply.req, { userId: id, ...how }));
   }

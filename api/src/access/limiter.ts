@@ -26,11 +26,24 @@ export class TooManyAttempts extends HttpError {
 /** Runs `check` unless there have been too many failures. A result that is falsy is one more. */
 export type Limiter = <Result>(attempt: Attempt, check: () => Promise<Result>) => Promise<Result>;
 
+interface LimiterOptions {
+  /** For secrets too long to guess, whose holders may send many requests at once. */
+  readonly countsAfterwards?: boolean;
+}
+
+function refusalAfter({ msBeforeNext }: RateLimiterRes): TooManyAttempts {
+  return new TooManyAttempts(Math.max(1, Math.ceil(msBeforeNext / 1000)));
+}
+
 /**
  * Counts in PostgreSQL, so that a limit holds across processes. Only failures count, and mostly
  * against one identity, so an office behind one address works on. Each `name` counts apart.
  */
-export function createLimiter({ pool, vault }: Database, name: string): Limiter {
+export function createLimiter(
+  { pool, vault }: Database,
+  name: string,
+  { countsAfterwards = false }: LimiterOptions = {},
+): Limiter {
   const counter = (of: string, points: number): RateLimiterPostgres =>
     new RateLimiterPostgres({
       storeClient: pool,
@@ -46,13 +59,20 @@ export function createLimiter({ pool, vault }: Database, name: string): Limiter 
 
   return async ({ address, identity }, check) => {
     const [from, claim] = [keyOf(address), keyOf(`${address} ${identity}`)];
+    if (countsAfterwards) {
+      const counts = await Promise.all([perAddress.get(from), perIdentity.get(claim)]);
+      const spent = counts.find((count) => count?.remainingPoints === 0);
+      if (spent) throw refusalAfter(spent);
+      const result = await check();
+      if (!result) await Promise.all([perAddress.penalty(from), perIdentity.penalty(claim)]);
+      return result;
+    }
     try {
       // It is counted before it is checked, so that guesses sent together cannot outrun the count.
       await perAddress.consume(from);
       await perIdentity.consume(claim);
     } catch (refusal) {
-      if (!(refusal instanceof RateLimiterRes)) throw refusal;
-      throw new TooManyAttempts(Math.max(1, Math.ceil(refusal.msBeforeNext / 1000)));
+      throw refusal instanceof RateLimiterRes ? refusalAfter(refusal) : refusal;
     }
     const result = await check();
     if (result) await Promise.all([perIdentity.delete(claim), perAddress.reward(from)]);

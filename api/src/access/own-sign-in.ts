@@ -1,5 +1,6 @@
 import { Router, type Request } from 'express';
 import { z } from 'zod';
+import { recordChange } from '../audit/routes.js';
 import { HttpError, parseRequest } from '../http/errors.js';
 import { smallJson, type Door } from './door.js';
 import { newCredential, password } from './passwords/passwords.js';
@@ -54,6 +55,7 @@ export function ownSignInRoutes(door: Door): Router {
       const data = { mustSetPassword: false, credentials: { deleteMany: {}, create } };
       await prisma.user.update({ where: { id }, data });
       await endOtherSessions(found);
+      await recordChange(request, found.user);
       reply.json({ success: true });
     })
     .post('/auth/second-factor/start', smallJson, async (request, reply) => {
@@ -80,14 +82,17 @@ export function ownSignInRoutes(door: Door): Router {
       const data = { isConfirmed: true, recoveryHashes };
       await prisma.secondFactor.update({ where: { userId }, data });
       await endOtherSessions(found);
+      await recordChange(request, found.user);
       reply.json({ recoveryCodes: codes });
     })
     .post('/auth/second-factor/remove', smallJson, async (request, reply) => {
-      const { id: userId, secondFactor } = (await provenSelf(request)).user;
+      const { user } = await provenSelf(request);
+      const { id: userId, secondFactor } = user;
       if (!secondFactor?.isConfirmed) throw new HttpError(400, 'You have no authenticator app.');
       if (!(await door.checkCode(secondFactor, parseRequest(withCode, request.body).code)))
         throw new HttpError(400, 'The code is wrong, or has been used.');
       await prisma.secondFactor.deleteMany({ where: { userId } });
+      await recordChange(request, user);
       reply.json({ success: true });
     });
 }

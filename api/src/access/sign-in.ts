@@ -3,6 +3,7 @@ import type { Logger } from '@fisc/exchange';
 import { systemClock, type Clock } from '@fisc/ledger';
 import { Router } from 'express';
 import { z } from 'zod';
+import { recordSignIn } from '../audit/sign-ins.js';
 import { HttpError, parseRequest } from '../http/errors.js';
 import type { Auth } from './auth.js';
 import { Door, smallJson } from './door.js';
@@ -30,13 +31,17 @@ export function signInRoutes(auth: Auth, options: SignInOptions): Router {
   return Router()
     .post('/auth/sign-in/email', smallJson, async (request, reply) => {
       const { email, password, code } = parseRequest(credentials, request.body);
+      async function turnAway(error: HttpError): Promise<never> {
+        await recordSignIn(door.database, request, email, 'FAILED_SIGN_IN');
+        throw error;
+      }
       const user = await door.checkPassword(request, email, password);
-      if (!user) throw new HttpError(401, 'The email or the password is wrong.');
+      if (!user) return turnAway(new HttpError(401, 'The email or the password is wrong.'));
       if (user.secondFactor?.isConfirmed) {
         const needs = { needs: 'code' };
         if (!code) throw new HttpError(401, 'Give the code from your authenticator app.', needs);
         if (!(await door.checkCode(user.secondFactor, code)))
-          throw new HttpError(401, 'The code is wrong, or has been used.', needs);
+          return turnAway(new HttpError(401, 'The code is wrong, or has been used.', needs));
       }
       await door.letIn(reply, user, { isFederated: false });
       reply.json({ success: true });

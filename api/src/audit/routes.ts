@@ -16,13 +16,13 @@ interface Audited {
 const requests = new WeakMap<IncomingMessage, Audited>();
 
 /** Routes that are logged elsewhere, or that serve nothing of any taxpayer's. */
-const needNoLine = /^\/(graphql|uploads|downloads\/(samples|templates)\/.*)$/;
+const needNoLine = /^\/(graphql|(portal\/)?uploads|downloads\/(samples|templates)\/.*)$/;
 
 /** Goes before every route. */
 export function auditing(log: AuditLog): RequestHandler {
   return (request, _reply, next) => {
     requests.set(request, { log, isRecorded: false });
-    comingFrom(request.ip?.replace(/^::ffff:(?=\d+\.)/, ''), next);
+    comingFrom(request.ip, next);
   };
 }
 
@@ -45,6 +45,11 @@ export function recordReveal(
   ids: Partial<Record<Lead, bigint>>,
 ): Promise<void> {
   return logOf(request).record(actor, { REVEAL: Subjects.of(routeOf(request), ids) });
+}
+
+/** For a change that is no action, made by a route that admits its caller in its own way. */
+export function recordChange(request: Request, actor: Actor): Promise<void> {
+  return logOf(request).record(actor, { CHANGE: Subjects.of(routeOf(request)) });
 }
 
 /** A route that admits a caller and records nothing itself still gets a line, once it has answered. */

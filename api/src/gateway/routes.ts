@@ -3,11 +3,12 @@ import { collectBatch, lastBatch, publicPgpKey } from '@fisc/exchange';
 import type { JobQueue, Logger, PartnerSession } from '@fisc/exchange';
 import type { Clock } from '@fisc/ledger';
 import { Router, type Request, type RequestHandler, type Response } from 'express';
+import { recordCollection } from '../audit/collections.js';
+import { logOf } from '../audit/routes.js';
 import { HttpError, toHttpError } from '../http/errors.js';
 import { Allowance } from './allowance.js';
 import { answerWithFiles, answerWithText } from './answer.js';
 import { gatewayPaths } from './http-server.js';
-import { TooManyAttempts } from './limiter.js';
 import { createPasswordCheck, type PasswordCheck } from './password-check.js';
 import { receive } from './receive.js';
 
@@ -46,7 +47,7 @@ function answering(
       if (reply.destroyed) return;
       const error = toHttpError(thrown, logger);
       if (reply.headersSent) return void reply.destroy();
-      if (error instanceof TooManyAttempts) reply.set('Retry-After', `${error.retryAfterSeconds}`);
+      error.addHeaders(reply);
       if (error.status === 401) reply.set('WWW-Authenticate', 'Basic realm="Filing gateway"');
       if (error.status === 405) reply.set('Allow', 'POST');
       if (error.status < 500) return answerWithText(reply, error.status, `${error.message}\n`);
@@ -71,10 +72,12 @@ export function gatewayRoutes({ database, queue, logger, clock }: GatewayOptions
       throw new HttpError(400, message);
     }
     const transmitId = Buffer.from(header, 'latin1').toString();
-    if (/^NewAck$/i.test(transmitId))
-      return answerWithFiles(reply, session.ledger, await collectBatch(session, 'GATEWAY'));
-    if (/^LastAck$/i.test(transmitId))
-      return answerWithFiles(reply, session.ledger, await lastBatch(session));
+    if (/^(New|Last)Ack$/i.test(transmitId)) {
+      const isNew = /^New/i.test(transmitId);
+      const files = await (isNew ? collectBatch(session, 'GATEWAY') : lastBatch(session));
+      await recordCollection(logOf(request), session, files);
+      return answerWithFiles(reply, session.ledger, files);
+    }
     const release = uploads.take(session.partner.id);
     if (!release) throw new HttpError(503, 'Too many of your files are arriving at once.');
     const receipt = await receive({ session, queue }, transmitId, request, reply).finally(release);

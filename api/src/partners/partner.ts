@@ -1,5 +1,6 @@
 import type { PartnerPassword } from '@fisc/db';
 import { Done } from '../actions/result.js';
+import { defineSecret } from '../actions/secret.js';
 import { builder } from '../graphql/builder.js';
 import { defineRecord } from '../graphql/records.js';
 import { containing, filter } from '../lists/filters.js';
@@ -110,10 +111,10 @@ builder.objectFields(Done, (t) => ({
     description: 'The partner that it added or concerns.',
     resolve: ({ partnerId }, _, { rows }) => rows.find('Partner', partnerId),
   }),
-  issuedPartnerPassword: t.string({
-    nullable: true,
-    description:
-      'The password that it issued to a partner or to its contact. It is told once: a preview and a retry get null.',
-    resolve: ({ partnerId, secret }) => (partnerId ? secret : null),
-  }),
 }));
+
+defineSecret(
+  'issuedPartnerPassword',
+  'partner-password',
+  'The password that it issued to a partner or to its contact.',
+);

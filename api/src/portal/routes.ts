@@ -8,6 +8,7 @@ import type { Program } from '@fisc/programs';
 import { Router, type Request } from 'express';
 import { z } from 'zod';
 import type { Admit, Caller } from '../access/caller.js';
+import { recordReveal } from '../audit/routes.js';
 import { readId } from '../graphql/ids.js';
 import { HttpError, parseRequest } from '../http/errors.js';
 import { sendSample } from '../programs/samples.js';
@@ -58,13 +59,14 @@ export function portalRoutes(admit: Admit, queue: JobQueue): Router {
       sendSample(reply, await ownProgram(await contactOf(request), request.params.program));
     })
     .get('/downloads/portal/acknowledgments/:id', async (request, reply) => {
-      const { ledger, partner } = await contactOf(request);
+      const { ledger, partner, user } = await contactOf(request);
       const id = readId('Acknowledgment', request.params.id);
       const answer = await ledger.db.acknowledgment.findFirst({
         where: { id, transmission: { partnerId: partner.id } },
         include: { file: true },
       });
       if (!answer) throw new HttpError(404, 'You have no such acknowledgment.');
+      await recordReveal(request, user, { sealedFileId: answer.fileId });
       reply.attachment(answer.file.fileName).type('text/plain');
       await pipeline(Readable.from(sealedSource(ledger, answer.fileId)()), reply);
     });

@@ -2,6 +2,8 @@ import type { SealedFile, Transmission, Upload } from '@fisc/db';
 import * as exchange from '@fisc/exchange';
 import type { JobQueue, PartnerSession } from '@fisc/exchange';
 import { Refusal } from '@fisc/ledger';
+import type { AuditLog } from '../audit/audit-log.js';
+import { recordCollection } from '../audit/collections.js';
 import { download, listing, upload, type Entry, type Handle } from './handles.js';
 import { fileIdIn, isTemporary, outboxName, pathOf, placeOf, type Place } from './paths.js';
 
@@ -23,6 +25,7 @@ export class Folders {
   constructor(
     private readonly session: PartnerSession,
     private readonly queue: JobQueue,
+    private readonly log: AuditLog,
   ) {}
 
   realPath(path: string): string {
@@ -51,6 +54,7 @@ export class Folders {
     const { box, name } = this.#place(path);
     if (box !== 'outbox' || !name) throw denied('Only the files in outbox can be fetched.');
     const { file } = await this.#outgoing(name);
+    await recordCollection(this.log, this.session, [file]);
     return download(this.session, file, outboxEntry(file), async () => {
       await exchange.markCollected(this.session, file.id, 'SFTP');
       this.#collected.set(file.id, file);

@@ -1,7 +1,7 @@
 import { constants } from 'node:fs';
 import type { Socket } from 'node:net';
 import type { Logger } from '@fisc/exchange';
-import { Refusal } from '@fisc/ledger';
+import { comingFrom, Refusal } from '@fisc/ledger';
 import ssh2, { type Attributes, type FileEntry, type SFTPWrapper } from 'ssh2';
 import { reportFault } from '../http/faults.js';
 import type { Folders } from './folders.js';
@@ -57,7 +57,7 @@ export async function serveRequests(
       if (++backlog > backlogLimit) socket.pause();
       turn = turn.then(async () => {
         try {
-          await answer(id, ...given);
+          await comingFrom(socket.remoteAddress, () => answer(id, ...given));
         } catch (error) {
           if (error instanceof Refusal)
             sftp.status(id, statuses[error.code] ?? STATUS_CODE.FAILURE, error.message);

@@ -2,8 +2,9 @@ import { once } from 'node:events';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
 import type { PartnerSession } from '@fisc/exchange';
 import ssh2, { type Connection } from 'ssh2';
+import { TooManyAttempts } from '../access/limiter.js';
+import { AuditLog } from '../audit/audit-log.js';
 import { Allowance } from '../gateway/allowance.js';
-import { TooManyAttempts } from '../gateway/limiter.js';
 import type { GatewayOptions } from '../gateway/routes.js';
 import { reportFault } from '../http/faults.js';
 import { Folders } from './folders.js';
@@ -40,6 +41,7 @@ const ignore = (): void => undefined;
 export async function listen(options: SftpOptions): Promise<SftpServer> {
   const { database, queue, logger, clock } = options;
   const signIn = createSignIn(database, clock);
+  const log = new AuditLog(database, clock);
   const addresses = new Allowance<string>(limits.connectionsPerAddress);
   const sessions = new Allowance<bigint>(limits.sessionsPerPartner);
   const open = new Map<string, { socket: Socket; deadline: NodeJS.Timeout }>();
@@ -57,7 +59,7 @@ export async function listen(options: SftpOptions): Promise<SftpServer> {
       channel.once('sftp', (accept, refuse) => {
         const release = sessions.take(session.partner.id);
         if (!release) return refuse?.();
-        const folders = new Folders(session, queue);
+        const folders = new Folders(session, queue, log);
         const served = serveRequests(accept(), folders, { socket, idle, logger }).finally(() => {
           release();
           serving.delete(served);

@@ -1,8 +1,8 @@
 import { addWebhook, editWebhook, pauseWebhook, removeWebhook } from '@fisc/exchange';
 import { resumeWebhook, rotateWebhookSecret, testWebhook } from '@fisc/exchange';
-import { webhookSecretPrefix } from '@fisc/exchange';
 import { defineCommand } from '../actions/mutation.js';
 import { Done } from '../actions/result.js';
+import { defineSecret } from '../actions/secret.js';
 import { EventTypeType } from '../events/event.js';
 import { builder } from '../graphql/builder.js';
 import { idOf } from '../graphql/ids.js';
@@ -17,13 +17,9 @@ builder.objectFields(Done, (t) => ({
     description: 'The webhook that it added or concerns.',
     resolve: (done, _, { rows }) => rows.find('Webhook', done.webhookId),
   }),
-  issuedWebhookSecret: t.string({
-    nullable: true,
-    description:
-      "The webhook's secret that it issued. It is told once: a preview and a retry get null.",
-    resolve: ({ secret }) => (secret?.startsWith(webhookSecretPrefix) ? secret : null),
-  }),
 }));
+
+defineSecret('issuedWebhookSecret', 'webhook-secret', "The webhook's secret that it issued.");
 
 defineCommand(addWebhook, {
   description:

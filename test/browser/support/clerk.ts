@@ -55,6 +55,12 @@ export class Clerk {
     if (typed === password) await this.page.getByRole('button', { name: 'Sign out' }).waitFor();
   }
 
+  async choosePassword(current: string, chosen: string) {
+    const answers = { 'New password': chosen, 'New password, again': chosen };
+    await this.fill({ 'Current password': current, ...answers }, this.page.locator('body'));
+    await this.click('Change password');
+  }
+
   click(name: string, within: Page | Locator = this.page) {
     return within.getByRole('button', { name, exact: true }).first().click();
   }

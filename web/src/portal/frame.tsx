@@ -1,11 +1,13 @@
 import { AppShell, Button, Center, Group, Loader, Stack, Text } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { IconLogout } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import Link from 'next/link';
+import { useState, type ReactNode } from 'react';
 import { TextLink } from '../display/links';
 import { Failure } from '../display/states';
 import { useData } from '../server/queries';
-import { SessionEnded } from '../server/request';
+import { SessionEnded, StepDue } from '../server/request';
+import { FirstSteps } from '../session/first-steps';
 import { signOut } from '../session/sign-in';
 import classes from '../shell/frame.module.css';
 import { PortalContext, portalQuery } from './portal';
@@ -17,6 +19,9 @@ function leave(): void {
 /** Stands in for the console's frame, none of whose queries a contact may ask. */
 export function PortalFrame({ children }: { children: ReactNode }): ReactNode {
   const { data, error, refetch } = useData(portalQuery, {});
+  const [hasSteps, setHasSteps] = useState(false);
+  if (error instanceof StepDue && !hasSteps) setHasSteps(true);
+  if (hasSteps) return <FirstSteps onDone={() => window.location.reload()} />;
   if (!data) {
     return (
       <Center h="100vh">
@@ -49,6 +54,12 @@ export function PortalFrame({ children }: { children: ReactNode }): ReactNode {
             <Text ml="auto" c="white" truncate>
               {userName}
             </Text>
+            <Button variant="default" component={Link} href="/portal">
+              Files
+            </Button>
+            <Button variant="default" component={Link} href="/portal/my-sign-in">
+              My Sign-In
+            </Button>
             <Button variant="default" leftSection={<IconLogout size={15} />} onClick={leave}>
               Sign out
             </Button>

@@ -36,6 +36,7 @@ async function enter(
 /** One that starts in testing gets its test password at once. */
 export const addPartner = command({
   kind: 'addPartner',
+  issues: 'partner-password',
   input: z.object({
     login,
     name: input.text(120),

@@ -11,6 +11,7 @@ const either = new Intl.ListFormat('en-US', { type: 'disjunction' });
 /** A partner's first move to testing, and its first beyond, each issue a password. */
 export const movePartnerStage = command({
   kind: 'movePartnerStage',
+  issues: 'partner-password',
   input: z.object({
     partnerId: input.id,
     program: input.text(100),

@@ -48,6 +48,7 @@ export async function issueIfDue(
 
 export const issuePartnerPassword = command({
   kind: 'issuePartnerPassword',
+  issues: 'partner-password',
   input: z.object({ partnerId: input.id, mode: z.enum(PartnerMode) }),
   async run(books, { partnerId, mode }) {
     const partner = await lockPartner(books, partnerId);

@@ -9,11 +9,16 @@ export interface PartnerFile extends Pick<IncomingFile, 'fileName' | 'program' |
   readonly sender?: IncomingFile['sender'];
 }
 
+/** A partner's software, as the author of what it sends and fetches. */
+export function senderOf({ id, name }: PartnerSession['partner']): IncomingFile['sender'] {
+  return { id: `partner:${id}`, name };
+}
+
 /** A partner's file as intake takes any file. */
 export function asIncoming({ partner, mode }: PartnerSession, file: PartnerFile): IncomingFile {
   return {
     ...file,
-    sender: file.sender ?? { id: `partner:${partner.id}`, name: partner.name },
+    sender: file.sender ?? senderOf(partner),
     partnerId: partner.id,
     filer: partner.login,
     isTest: mode === 'TEST',

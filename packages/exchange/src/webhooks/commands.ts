@@ -17,6 +17,7 @@ async function allowedOrigin({ db }: Books, url: URL): Promise<string> {
 
 export const addWebhook = command({
   kind: 'addWebhook',
+  issues: 'webhook-secret',
   input: z.object({
     name: input.text(100),
     url: webAddress,
@@ -58,6 +59,7 @@ function webhookCommand<Schema extends z.ZodType<{ webhookId: bigint }>>(
 ): Command<Schema> {
   return command({
     kind,
+    issues: 'webhook-secret',
     input: schema,
     async run(books, given) {
       const { db } = books;

@@ -1,4 +1,3 @@
 export * from './commands.js';
 export { deliverWebhook } from './deliver.js';
 export { allowWebhookOrigin, disallowWebhookOrigin } from './origins.js';
-export { webhookSecretPrefix } from './signature.js';

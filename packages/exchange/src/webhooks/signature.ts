@@ -2,7 +2,7 @@ import { createHmac, randomBytes } from 'node:crypto';
 
 // As the Standard Webhooks specification has it, so that its libraries can verify.
 
-export const webhookSecretPrefix = 'whsec_';
+const webhookSecretPrefix = 'whsec_';
 
 export function newSecret(): string {
   return webhookSecretPrefix + randomBytes(32).toString('base64');

@@ -21,7 +21,8 @@ export const subjectNames = [
 /** What an action made or changed. With an `approvalId` of its own making, it is not yet done. */
 export type Subjects = Partial<Record<(typeof subjectNames)[number], bigint>>;
 
-export type SecretKind = 'pin' | 'locality-key' | 'api-key' | 'password';
+export type SecretKind =
+  'pin' | 'locality-key' | 'api-key' | 'password' | 'partner-password' | 'webhook-secret';
 
 export interface Outcome extends Subjects {
   /** What the action does, in sentences that serve both its preview and its history. */

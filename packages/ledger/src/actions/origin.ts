@@ -4,7 +4,7 @@ const addresses = new AsyncLocalStorage<string | undefined>();
 
 /** Whatever the work changes, at any depth, is audited as coming from this network address. */
 export function comingFrom<T>(address: string | undefined, work: () => T): T {
-  return addresses.run(address, work);
+  return addresses.run(address?.replace(/^::ffff:(?=\d+\.)/, ''), work);
 }
 
 /** There is none for the command line, or for a job. */

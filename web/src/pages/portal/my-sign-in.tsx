@@ -1,0 +1,1 @@
+export { MySignInPage as default } from '../../session/my-sign-in-page';
