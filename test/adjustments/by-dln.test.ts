@@ -1,11 +1,12 @@
 import { text } from 'node:stream/consumers';
 import * as fisc from '@fisc/ledger';
-import { adjustmentItem, programs } from '@fisc/programs';
+import { adjustmentItem } from '@fisc/programs';
 import { $, useOffices } from '../support/ledger.js';
+import { useProgram } from '../support/programs.js';
 
 // What intake does for any bank's adjustments, shown with a program whose reading the test dictates.
 let items;
-programs.push({
+useProgram({
   id: 'dictated',
   taxTypes: [],
   recognises: () => false,

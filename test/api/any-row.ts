@@ -1,6 +1,9 @@
 import { randomUUID } from 'node:crypto';
 
-const tableOf = (model) => model.replace(/(?<=.)[A-Z]/g, '_$&').toLowerCase();
+const tableOf = (model) =>
+  model === 'Authorization'
+    ? 'partner_authorization'
+    : model.replace(/(?<=.)[A-Z]/g, '_$&').toLowerCase();
 
 /** Users and keys share a table, and go by their serial. */
 const apart = {

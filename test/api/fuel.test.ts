@@ -1,5 +1,8 @@
-import '../support/any-fuel.js';
+import { anyFuel } from '../support/any-fuel.js';
+import { useProgram } from '../support/programs.js';
 import { openOffice } from './office.js';
+
+useProgram(anyFuel);
 
 const tins = {
   operator: '074000001',

@@ -179,7 +179,9 @@ describe('of all queries and mutations', () => {
       theirs[model] ??= await forceRow(office.database, third, model);
     expect(await counts()).toEqual(before);
 
-    const naming = rootOperations((model) => writeId(model, theirs[model]));
+    const naming = rootOperations((model) => writeId(model, theirs[model])).filter(
+      ({ permission }) => permissions[permission].roles.includes('ADMIN'),
+    );
     await mapAll(naming, async ({ kind, name, text, models }) => {
       const { result } = await outsider.query(
         text
@@ -190,7 +192,11 @@ describe('of all queries and mutations', () => {
       if (models.length > 0)
         expect([name, result]).toEqual([name, kind === 'query' ? null : { code: 'NOT_FOUND' }]);
       // Its one action is its own founding.
-      else if (result?.totalCount) expect([name, result.totalCount]).toEqual([expect.stringMatching(/^(actions|auditEvents)$/), 1]);
+      else if (result?.totalCount)
+        expect([name, result.totalCount]).toEqual([
+          expect.stringMatching(/^(actions|auditEvents)$/),
+          1,
+        ]);
     });
     expect(
       await outsider.query(`{

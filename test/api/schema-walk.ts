@@ -22,7 +22,6 @@ const scalars = {
 /** Inputs whose form is checked before anything is looked up. */
 const byName = {
   code: '"61234567"',
-  email: '"desk@example.com"',
   qualifier: '"ZZ"',
   pin: '"1234"',
   newPin: '"5678"',

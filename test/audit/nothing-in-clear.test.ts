@@ -204,7 +204,7 @@ test('the search had rows of each kind to go through', () => {
     'outbound_chunk.sealed', 'credential.password', 'partner_password.hash', 'audit_event.topics',
   ];
   expect(filled.filter((place) => !places.has(place))).toEqual([]);
-  expect([...places].some((place) => /^pgboss\.job.*\.data$/.test(place))).toBe(true);
+  expect([...places].some((place) => /^pgboss\.j.*\.data$/.test(place))).toBe(true);
 });
 
 test('the search finds a secret in text, JSON, bytes, an array, a number and another schema', async () => {

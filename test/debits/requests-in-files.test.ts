@@ -1,11 +1,11 @@
 import { text } from 'node:stream/consumers';
 import { closeAccount } from '@fisc/ledger';
-import { programs } from '@fisc/programs';
 import { $ } from '../support/ledger.js';
 import { activeAccount, day, useDesks } from './desk.js';
+import { useProgram } from '../support/programs.js';
 
 /** A program whose file is a JSON list of debit requests, one to a line. */
-programs.push({
+useProgram({
   id: 'requests',
   taxTypes: [],
   async *read(source) {

@@ -1,7 +1,8 @@
 import { dryRun, latestEvent, positionOf, readFeed, withdrawFile } from '@fisc/exchange';
 import * as fisc from '@fisc/ledger';
-import { bytesSource, programs } from '@fisc/programs';
+import { bytesSource } from '@fisc/programs';
 import { $, clerk, missouriFile, useOffices } from '../support/ledger.js';
+import { useProgram } from '../support/programs.js';
 
 const pairing = {
   with: 'file',
@@ -9,7 +10,7 @@ const pairing = {
   judge: () => [],
 };
 for (const id of ['left', 'right']) {
-  programs.push({
+  useProgram({
     ...{ id, pairing, taxTypes: [], recognises: () => false },
     async *read(source) {
       let key = '';

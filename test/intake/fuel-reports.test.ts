@@ -1,8 +1,11 @@
 import { filingDates, reverseEntry } from '@fisc/ledger';
 import { findProgram, writeAccounts } from '@fisc/programs';
 import { fuelCrossCheckTotals } from '@fisc/exchange';
-import '../support/any-fuel.js';
+import { anyFuel } from '../support/any-fuel.js';
+import { useProgram } from '../support/programs.js';
 import { useOffices } from '../support/ledger.js';
+
+useProgram(anyFuel);
 
 const openOffice = useOffices();
 const supplier = { license: '1', form: 'SR', role: 'supplier', isMainReturn: true, tax: 500 };

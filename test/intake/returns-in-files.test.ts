@@ -1,11 +1,11 @@
 import { text } from 'node:stream/consumers';
 import { readReturnFacts, readScheduleDetails, registerFilingCode } from '@fisc/ledger';
-import { programs } from '@fisc/programs';
 import { $, useOffices } from '../support/ledger.js';
+import { useProgram } from '../support/programs.js';
 
 // What intake does for any program of returns, shown with one whose reading the test dictates.
 let reading;
-programs.push({
+useProgram({
   id: 'dictated',
   taxTypes: [],
   catalogue: [{ code: 'ledger.unknown-account', agencyCode: '625' }],

@@ -1,7 +1,8 @@
 import { text } from 'node:stream/consumers';
 import { dryRun, sealedSource, withdrawFile } from '@fisc/exchange';
-import { bytesSource, programs } from '@fisc/programs';
+import { bytesSource } from '@fisc/programs';
 import { $, clerk, useOffices } from '../support/ledger.js';
+import { useProgram } from '../support/programs.js';
 
 // Two programs whose files are JSON: a deposit of one payment, and the advice that totals it.
 const pairing = {
@@ -35,7 +36,7 @@ const broken = { severity: 'error', code: 'deposit.broken', line: 1, message: 'I
 let isDepositBarred = false;
 
 for (const id of ['deposit', 'advice']) {
-  programs.push({
+  useProgram({
     ...{ id, pairing, taxTypes: [], recognises: () => false },
     async *read(source) {
       const identity = await text(source());

@@ -1,12 +1,11 @@
 import { text } from 'node:stream/consumers';
-import { programs } from '@fisc/programs';
 import { fuelDestination, FuelReport } from '../../packages/programs/src/fuel/index.js';
 
-// Adds the program `any-fuel`, which reads a JSON list of the reports of any state.
 const settings = { taxedGallons: 'billed', rates: [] };
 const withGallons = (key, value) => (key.endsWith('Gallons') ? BigInt(value * 100) : value);
 
-programs.push({
+/** A program that reads a JSON list of the reports of any state. */
+export const anyFuel = {
   id: 'any-fuel',
   taxTypes: [],
   recognises: () => false,
@@ -27,4 +26,4 @@ programs.push({
     }
     return { rejected: false, totals: {}, identity };
   },
-});
+};

@@ -10,6 +10,7 @@ import { errorRecordOf, ErrorRecordType } from './error-record.js';
 
 const Password = builder.objectRef<PartnerPassword>('PartnerPassword').implement({
   description: 'A password for the gateway and SFTP. Only a keyed hash of it is kept.',
+  authScopes: { permission: 'READ_PARTNERS' },
   fields: (t) => ({
     mode: t.expose('mode', { type: PartnerModeType, description: 'What it sends.' }),
     issuedAt: t.expose('issuedAt', { type: 'DateTime', description: 'When it was issued.' }),
