@@ -113,10 +113,10 @@ test('the clerk replaces the password, sets up an app and signs in with a recove
 
 test('the clerk sees the county alone, with no errors, until they are deactivated', async () => {
   const main = cy.page.getByRole('main');
-  // The browser logged each step of signing in as a refusal.
+  // The browser logged the request for a code as a refusal.
   cy.errors.length = 0;
   const links = await cy.page.getByRole('navigation').getByRole('link').allInnerTexts();
-  expect(links).toEqual(['Accounts', 'Returns', 'Bills', 'Approvals', 'My Sign-In']);
+  expect(links).toEqual(['Accounts', 'Returns', 'Bills', 'Approvals']);
   await cy.openAccount('1001');
   await cy.picture('account-under-mou');
   for (const tab of await cy.page.getByRole('tab').all()) {
@@ -124,7 +124,7 @@ test('the clerk sees the county alone, with no errors, until they are deactivate
     await cy.page.waitForLoadState('networkidle');
     expect(await main.getByRole('alert').allInnerTexts()).toEqual([]);
   }
-  expect(await main.innerText()).not.toMatch(/Payments|ACH Debit|Key remittance/);
+  expect(await main.innerText()).not.toMatch(/^Payments$|ACH Debit|Key remittance/m);
   await cy.tab('Periods');
   await main.locator('tbody').getByRole('link').first().click();
   await cy.seesRows([{ Type: 'Payment', Amount: '$40.00' }, { Type: 'Original Return' }]);

@@ -30,7 +30,7 @@ test('an admin goes from an account to who revealed its FEIN, and searches for a
   await ada.page.getByLabel('Kind').selectOption('Upload');
   await ada.page.getByPlaceholder('Name, number, SSN or FEIN').fill('437654321');
   await ada.page.getByRole('option', { name: /Ozark/ }).click();
-  await ada.seesRows([{ Kind: 'Upload', About: 'stdin' }]);
+  await ada.seesRows([{ Kind: 'Upload', About: 'file.txt' }]);
   expect(ada.page.url()).not.toContain('437654321');
   await ada.picture('another taxpayer');
 });

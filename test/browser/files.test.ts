@@ -227,10 +227,11 @@ test('each role is offered only what it may do', async () => {
   expect(await manager.page.getByRole('navigation').getByRole('link').allInnerTexts()).toEqual([
     'Accounts',
     'Transmissions',
-    'Partners',
     'Expected Files',
+    'Partners',
     'Filers’ Tests',
     'Addenda Builder',
+    'API Explorer',
   ]);
   await manager.page.goto('/transmissions?verdict=accepted-with-errors');
   await manager.follow('bad-addenda.ach');

@@ -9,6 +9,7 @@ import type { Auth } from './auth.js';
 import { Door, smallJson } from './door.js';
 import { ownSignInRoutes } from './own-sign-in.js';
 import { providerRoutes } from './provider/routes.js';
+import { stepDue } from './signed-in.js';
 
 const credentials = z.object(
   {
@@ -44,7 +45,8 @@ export function signInRoutes(auth: Auth, options: SignInOptions): Router {
           return turnAway(new HttpError(401, 'The code is wrong, or has been used.', needs));
       }
       await door.letIn(reply, user, { isFederated: false });
-      reply.json({ success: true });
+      const needs = stepDue({ user, session: { isFederated: false } });
+      reply.json({ success: true, ...(needs && { needs }) });
     })
     .post('/auth/sign-out', async (request, reply) => {
       reply.append('Set-Cookie', await auth.endSession(request)).json({ success: true });

@@ -32,7 +32,13 @@ export async function signedIn(
 export type Step = 'new-password' | 'second-factor';
 
 /** What a user must do before anything else. A provider answers for its own passwords and factors. */
-export function stepDue({ user, session }: SignedIn): Step | null {
+export function stepDue({
+  user,
+  session,
+}: {
+  user: KnownUser;
+  session: Pick<OpenSession, 'isFederated'>;
+}): Step | null {
   if (session.isFederated) return null;
   if (user.mustSetPassword) return 'new-password';
   return user.needsSecondFactor && !user.secondFactor?.isConfirmed ? 'second-factor' : null;

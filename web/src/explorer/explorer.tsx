@@ -1,3 +1,4 @@
+import { useComputedColorScheme } from '@mantine/core';
 import { GraphiQL, type GraphiQLProps } from 'graphiql';
 import 'graphiql/style.css';
 import type { ReactNode } from 'react';
@@ -38,12 +39,13 @@ const storage: GraphiQLProps['storage'] = {
 };
 
 export function Explorer(): ReactNode {
+  const scheme = useComputedColorScheme();
   return (
     <GraphiQL
       fetcher={fetcher}
       storage={storage}
       defaultQuery={firstQuery}
-      forcedTheme="light"
+      forcedTheme={scheme}
       isHeadersEditorEnabled={false}
     />
   );

@@ -91,7 +91,7 @@ export function TreeRow({ node, isContext, onToggle, onGo }: TreeRowProps): Reac
           <Anchor
             component="button"
             fz="inherit"
-            c="red"
+            c="var(--fisc-bad)"
             onClick={() => onGo(firstFoldedFindingLine)}
           >
             {showCount(foldedFindingCount, 'finding')} inside

@@ -1,6 +1,4 @@
-import { AppShell, Button, Center, Group, Loader, Stack, Text } from '@mantine/core';
-import { notifications } from '@mantine/notifications';
-import { IconLogout } from '@tabler/icons-react';
+import { AppShell, Center, Group, Loader, Stack, Text } from '@mantine/core';
 import Link from 'next/link';
 import { useState, type ReactNode } from 'react';
 import { TextLink } from '../display/links';
@@ -8,13 +6,9 @@ import { Failure } from '../display/states';
 import { useData } from '../server/queries';
 import { SessionEnded, StepDue } from '../server/request';
 import { FirstSteps } from '../session/first-steps';
-import { signOut } from '../session/sign-in';
 import classes from '../shell/frame.module.css';
+import { UserBar } from '../shell/user-bar';
 import { PortalContext, portalQuery } from './portal';
-
-function leave(): void {
-  signOut().catch(({ message }: Error) => notifications.show({ color: 'red', message }));
-}
 
 /** Stands in for the console's frame, none of whose queries a contact may ask. */
 export function PortalFrame({ children }: { children: ReactNode }): ReactNode {
@@ -44,25 +38,14 @@ export function PortalFrame({ children }: { children: ReactNode }): ReactNode {
           <Group h="100%" gap="sm" wrap="nowrap">
             <img src="/icon.svg" alt="" width={30} height={30} />
             <div>
-              <Text size="md" fw={700} lh={1.2} c="white">
+              <Text component={Link} href="/portal" size="md" fw={700} lh={1.2} c="white">
                 Partner Portal
               </Text>
               <Text size="xs" lh={1.2}>
                 {agencyName}
               </Text>
             </div>
-            <Text ml="auto" c="white" truncate>
-              {userName}
-            </Text>
-            <Button variant="default" component={Link} href="/portal">
-              Files
-            </Button>
-            <Button variant="default" component={Link} href="/portal/my-sign-in">
-              My Sign-In
-            </Button>
-            <Button variant="default" leftSection={<IconLogout size={15} />} onClick={leave}>
-              Sign out
-            </Button>
+            <UserBar name={userName} signInPage="/portal/my-sign-in" />
           </Group>
         </AppShell.Header>
         <AppShell.Main>

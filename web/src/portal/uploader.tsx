@@ -61,7 +61,7 @@ export function Uploader(): ReactNode {
         py="lg"
       >
         <Stack align="center" gap={4}>
-          <IconFileUpload size={32} stroke={1.2} color="var(--mantine-color-brand-6)" aria-hidden />
+          <IconFileUpload size={32} stroke={1.2} color="var(--mantine-color-anchor)" aria-hidden />
           <Text fw={600}>Drop a file here, or click to choose one</Text>
         </Stack>
       </Dropzone>

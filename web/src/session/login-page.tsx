@@ -2,11 +2,12 @@ import { Button, Divider, Stack, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import Router from 'next/router';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import { Notice } from '../display/status';
 import { useUrlState } from '../lists/url-state';
 import { queryClient } from '../server/queries';
 import { Doorstep } from './doorstep';
+import { FirstSteps } from './first-steps';
 import { ProviderSignIns } from './providers';
 import { returnPath } from './return-path';
 import { roleName } from './roles';
@@ -46,14 +47,16 @@ export function LoginPage(): ReactNode {
   const [{ next, provider }] = useUrlState();
   const form = useForm<Credentials>({ initialValues: { email: '', password: '', code: '' } });
   const [asksForCode, setAsksForCode] = useState(false);
-  const { mutate, isPending, error, variables } = useMutation({
+  const { mutate, isPending, error, variables, data } = useMutation({
     mutationFn: signIn,
-    onSuccess: () => enter(next),
+    onSuccess: ({ needs }) => !needs && enter(next),
     onError: (failure) => setAsksForCode(failure instanceof CodeNeeded),
   });
   useEffect(() => {
     if (provider === 'done') void enter(next);
   }, [provider, next]);
+  const goOn = useCallback(() => void enter(next), [next]);
+  if (data?.needs) return <FirstSteps onDone={goOn} />;
   const isOnlyAsking = error instanceof CodeNeeded && !variables?.code;
   return (
     <Doorstep title="Sign in to Fisc" shortTitle="Sign in">

@@ -22,8 +22,12 @@ export async function callAuth<Answer>(path: string, body?: object): Promise<Ans
   throw new (answer.needs === 'code' ? CodeNeeded : Error)(answer.message ?? unreachable);
 }
 
-export async function signIn({ email, password, code }: Credentials): Promise<void> {
-  await callAuth('sign-in/email', { email, password, code });
+export function signIn({
+  email,
+  password,
+  code,
+}: Credentials): Promise<Partial<Pick<OwnSignIn, 'needs'>>> {
+  return callAuth('sign-in/email', { email, password, code });
 }
 
 /** Loads the page anew, so that nothing of this user stays in memory. */

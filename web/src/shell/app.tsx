@@ -7,13 +7,15 @@ import { ActionHost } from '../actions/action-host';
 import { PortalFrame } from '../portal/frame';
 import { queryClient } from '../server/queries';
 import { SignedIn } from '../session/viewer';
+import { usePrintingInLight } from './color-scheme';
 import { Frame } from './frame';
 import { cssVariables, theme } from './theme';
 
 export function App({ Component, router }: AppProps): ReactNode {
+  usePrintingInLight();
   const page = router.isReady && <Component key={String(router.query.id)} />;
   return (
-    <MantineProvider theme={theme} cssVariablesResolver={cssVariables} forceColorScheme="light">
+    <MantineProvider theme={theme} cssVariablesResolver={cssVariables} defaultColorScheme="auto">
       <QueryClientProvider client={queryClient}>
         <Notifications position="bottom-center" transitionDuration={100} limit={3} />
         {router.pathname === '/login' ? (

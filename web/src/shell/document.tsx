@@ -7,6 +7,7 @@ export function Document(): ReactNode {
     <Html lang="en-US" {...mantineHtmlProps}>
       <Head>
         <link rel="icon" href="/icon.svg" />
+        <script src="/color-scheme.js" />
       </Head>
       <body>
         <Main />

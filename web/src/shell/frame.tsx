@@ -1,85 +1,43 @@
-import { AppShell, Text, UnstyledButton } from '@mantine/core';
-import { notifications } from '@mantine/notifications';
-import { IconKey, IconLogout } from '@tabler/icons-react';
-import Link from 'next/link';
+import { AppShell, Burger, Group, Text } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
 import { useRouter } from 'next/router';
-import type { ReactNode } from 'react';
-import { showNumber } from '../display/counts';
-import { graphql } from '../generated';
-import { useData } from '../server/queries';
-import { opensPage, WithinMou } from '../session/mou';
+import { useEffect, type ReactNode } from 'react';
+import { WithinMou } from '../session/mou';
 import { roleName } from '../session/roles';
-import { signOut } from '../session/sign-in';
 import { useViewer } from '../session/viewer';
 import classes from './frame.module.css';
-import { navigation, type Destination } from './navigation';
-
-const queuesQuery = graphql(`
-  query Queues {
-    suspenseItems(first: 0) {
-      totalCount
-    }
-    approvals(first: 0, status: WAITING) {
-      totalCount
-    }
-  }
-`);
-
-function NavigationLink({ to, waiting = 0 }: { to: Destination; waiting?: number }): ReactNode {
-  const section = `/${useRouter().pathname.split('/')[1]}`;
-  const isCurrent = section === to.href || to.also?.includes(section);
-  return (
-    <Link href={to.href} className={classes.link} aria-current={isCurrent ? 'page' : undefined}>
-      <to.icon size={17} stroke={1.7} aria-hidden />
-      {to.label}
-      {waiting > 0 && <span className={classes.count}>{showNumber(waiting)}</span>}
-    </Link>
-  );
-}
-
-function Destinations(): ReactNode {
-  const viewer = useViewer();
-  const { may, opens, programs } = viewer;
-  const { data } = useData(
-    queuesQuery,
-    {},
-    { enabled: may('READ_LEDGER') && opens('suspenseItems') },
-  );
-  const waiting: Record<string, number | undefined> = {
-    '/suspense': data?.suspenseItems.totalCount,
-    '/approvals': data?.approvals.totalCount,
-  };
-  return Object.entries(navigation).map(([heading, all]) => {
-    const allowed = all.filter(
-      ({ href, permission, forPrograms }) =>
-        may(permission) &&
-        opensPage(viewer, href) &&
-        (!forPrograms || programs.some(({ id }) => forPrograms.test(id))),
-    );
-    if (allowed.length === 0) return null;
-    return (
-      <div key={heading}>
-        <div className={classes.heading}>{heading}</div>
-        {allowed.map((to) => (
-          <NavigationLink key={to.href} to={to} waiting={waiting[to.href]} />
-        ))}
-      </div>
-    );
-  });
-}
-
-function leave(): void {
-  signOut().catch(({ message }: Error) => notifications.show({ color: 'red', message }));
-}
+import { Destinations } from './sidebar';
+import { UserBar } from './user-bar';
 
 export function Frame({ children }: { children: ReactNode }): ReactNode {
   const { name, role, agency } = useViewer();
+  // In a narrow or much enlarged window, the sidebar opens over the page.
+  const [isOpen, { toggle, close }] = useDisclosure();
+  const { asPath } = useRouter();
+  useEffect(close, [asPath, close]);
   return (
-    <AppShell navbar={{ width: 200, breakpoint: 0 }}>
+    <AppShell
+      layout="alt"
+      header={{ height: 48 }}
+      navbar={{ width: 200, breakpoint: 'sm', collapsed: { mobile: !isOpen } }}
+      transitionDuration={0}
+    >
       <a href="#content" className={classes.skip}>
         Skip to content
       </a>
-      <AppShell.Navbar className={classes.navbar}>
+      <AppShell.Header className={classes.topBar}>
+        <Group h="100%" gap="xs" wrap="nowrap">
+          <Burger
+            hiddenFrom="sm"
+            size="sm"
+            aria-label="Menu"
+            aria-expanded={isOpen}
+            onClick={toggle}
+          />
+          <UserBar name={name} role={roleName(role)} signInPage="/my-sign-in" />
+        </Group>
+      </AppShell.Header>
+      <AppShell.Navbar className={classes.navbar} data-open={isOpen || undefined}>
         <div className={classes.brand}>
           <img src="/icon.svg" alt="" width={30} height={30} />
           <div>
@@ -90,25 +48,18 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
               {agency.name}
             </Text>
           </div>
+          <Burger
+            opened
+            hiddenFrom="sm"
+            size="sm"
+            ml="auto"
+            color="white"
+            aria-label="Close the menu"
+            onClick={close}
+          />
         </div>
         <div className={classes.destinations}>
           <Destinations />
-        </div>
-        <div className={classes.user}>
-          <Text px={10} c="white" truncate>
-            {name}
-          </Text>
-          <Text px={10} mb={4} size="xs">
-            {roleName(role)}
-          </Text>
-          <Link href="/my-sign-in" className={classes.link}>
-            <IconKey size={17} stroke={1.7} aria-hidden />
-            My Sign-In
-          </Link>
-          <UnstyledButton className={classes.link} onClick={leave}>
-            <IconLogout size={17} stroke={1.7} aria-hidden />
-            Sign out
-          </UnstyledButton>
         </div>
       </AppShell.Navbar>
       <AppShell.Main>

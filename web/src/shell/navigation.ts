@@ -49,7 +49,6 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
   Taxpayers: [
     { label: 'Accounts', href: '/accounts', icon: IconUsers, permission: 'READ_ACCOUNTS', also: ['/', '/periods'] },
     { label: 'Returns', href: '/returns', icon: IconFileText, permission: 'READ_LEDGER' },
-    { label: 'Fuel Cross-Check', href: '/fuel', icon: IconGasStation, permission: 'READ_LEDGER', forPrograms: /-fuel/ },
     { label: 'Bills', href: '/bills', icon: IconFileInvoice, permission: 'READ_LEDGER' },
   ],
   Money: [
@@ -65,27 +64,32 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
     { label: 'Debits', href: '/debits', icon: IconCalendarDollar, permission: 'READ_LEDGER' },
     { label: 'Returns & Notices', href: '/bank-answers', icon: IconArrowBackUp, permission: 'READ_LEDGER' },
   ],
-  Qwest: [
+  Files: [
+    { label: 'Transmissions', href: '/transmissions', icon: IconArrowsExchange, permission: 'READ_TRANSMISSIONS' },
+    { label: 'Upload', href: '/upload', icon: IconUpload, permission: 'UPLOAD' },
+    { label: 'Expected Files', href: '/expected-files', icon: IconCalendarTime, permission: 'READ_TRANSMISSIONS' },
+    { label: 'Outbound Files', href: '/outbound-files', icon: IconFileExport, permission: 'READ_LEDGER' },
+    { label: 'Partners', href: '/partners', icon: IconHeartHandshake, permission: 'READ_PARTNERS' },
+    { label: 'Filers’ Tests', href: '/ach-tests', icon: IconTestPipe, permission: 'READ_TRANSMISSIONS' },
+  ],
+  'By Program': [
+    { label: 'X12 Interchanges', href: '/interchanges', icon: IconBinaryTree, permission: 'READ_TRANSMISSIONS', forPrograms: /^x12$|-8\d\d$/ },
+    { label: 'Fuel Cross-Check', href: '/fuel', icon: IconGasStation, permission: 'READ_LEDGER', forPrograms: /-fuel/ },
+    { label: 'Localities', href: '/localities', icon: IconBuildingCommunity, permission: 'READ_LEDGER', also: ['/locality-exports'], forPrograms: /^al-local$/ },
     { label: 'Cancellations', href: '/cancellations', icon: IconPhoneOff, permission: 'READ_TRANSMISSIONS', forPrograms: /^qwest-86/ },
     { label: 'Listing Reports', href: '/listing-reports', icon: IconAddressBook, permission: 'READ_TRANSMISSIONS', forPrograms: /^qwest-855$/ },
   ],
-  Files: [
-    { label: 'Transmissions', href: '/transmissions', icon: IconArrowsExchange, permission: 'READ_TRANSMISSIONS' },
-    { label: 'Partners', href: '/partners', icon: IconHeartHandshake, permission: 'READ_PARTNERS' },
-    { label: 'X12 Interchanges', href: '/interchanges', icon: IconBinaryTree, permission: 'READ_TRANSMISSIONS', forPrograms: /^x12$|-8\d\d$/ },
-    { label: 'Expected Files', href: '/expected-files', icon: IconCalendarTime, permission: 'READ_TRANSMISSIONS' },
-    { label: 'Outbound Files', href: '/outbound-files', icon: IconFileExport, permission: 'READ_LEDGER' },
-    { label: 'Filers’ Tests', href: '/ach-tests', icon: IconTestPipe, permission: 'READ_TRANSMISSIONS' },
-    { label: 'Upload', href: '/upload', icon: IconUpload, permission: 'UPLOAD' },
+  Tools: [
     { label: 'Addenda Builder', href: '/addenda', icon: IconForms, permission: 'READ_AGENCY' },
+    { label: 'API Explorer', href: '/explorer', icon: IconApi, permission: 'READ_AGENCY' },
   ],
   Agency: [
-    { label: 'Localities', href: '/localities', icon: IconBuildingCommunity, permission: 'READ_LEDGER', also: ['/locality-exports'], forPrograms: /^al-local$/ },
-    { label: 'Audit Log', href: '/audit', icon: IconHistory, permission: 'READ_AUDIT' },
-    { label: 'Programs', href: '/programs', icon: IconListDetails, permission: 'READ_SETTINGS', also: ['/convention'] },
-    { label: 'Webhooks', href: '/webhooks', icon: IconWebhook, permission: 'CHANGE_SETTINGS' },
-    { label: 'API Explorer', href: '/explorer', icon: IconApi, permission: 'READ_AGENCY' },
     { label: 'Settings', href: '/settings', icon: IconSettings, permission: 'READ_SETTINGS' },
+    { label: 'Programs', href: '/programs', icon: IconListDetails, permission: 'READ_SETTINGS', also: ['/convention'] },
     { label: 'Access', href: '/access', icon: IconShieldLock, permission: 'MANAGE_ACCESS' },
+    { label: 'Audit Log', href: '/audit', icon: IconHistory, permission: 'READ_AUDIT' },
+    { label: 'Webhooks', href: '/webhooks', icon: IconWebhook, permission: 'CHANGE_SETTINGS' },
   ],
 };
+
+export const seldomUsed: readonly string[] = ['By Program', 'Tools'];

@@ -99,7 +99,7 @@ function Uploader(): ReactNode {
         py={48}
       >
         <Stack align="center" gap={4}>
-          <IconFileUpload size={40} stroke={1.2} color="var(--mantine-color-brand-6)" aria-hidden />
+          <IconFileUpload size={40} stroke={1.2} color="var(--mantine-color-anchor)" aria-hidden />
           <Text size="md" fw={600}>
             Drop a file here, or click to choose one
           </Text>
