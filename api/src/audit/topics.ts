@@ -22,6 +22,7 @@ const words: Readonly<Record<string, string>> = {
   'POST /auth/second-factor/remove': 'their own authenticator app, removed',
   collection: "collection of a partner's own files",
   'POST /uploads/tables': "upload of a program's table",
+  AchTest: "filer's test",
   Customer: 'holder',
   Done: 'result of an action',
   TaxReturn: 'return',

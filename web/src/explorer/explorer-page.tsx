@@ -23,7 +23,7 @@ export function ExplorerPage(): ReactNode {
       subtitle="Try the GraphQL API as yourself. A mutation really happens, unless it has preview: true."
     >
       <Panel>
-        <Box h="calc(100vh - 130px)" mih={420}>
+        <Box h="calc(100vh - 178px)" mih={420}>
           <Explorer />
         </Box>
       </Panel>

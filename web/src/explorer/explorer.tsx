@@ -1,10 +1,12 @@
-import { useComputedColorScheme } from '@mantine/core';
+import { Box, useComputedColorScheme } from '@mantine/core';
 import { GraphiQL, type GraphiQLProps } from 'graphiql';
 import 'graphiql/style.css';
 import type { ReactNode } from 'react';
 import { signInAgain } from '../server/request';
+import { mendEditors } from './editors';
+import classes from './explorer.module.css';
 
-const firstQuery = `# Press Ctrl+Space for suggestions, and Ctrl+Enter to run.
+const firstQuery = `# Ctrl+Space suggests. Ctrl+Enter runs.
 {
   transmissions(first: 5) {
     totalCount
@@ -26,7 +28,7 @@ const fetcher: GraphiQLProps['fetcher'] = async (operation) => {
   return response.json() as Promise<object>;
 };
 
-/** A query may hold a TIN, so its tabs and history stay in memory and out of the browser's storage. */
+/** A query may hold a TIN, so its history stays in memory and out of the browser's storage. */
 const kept = new Map<string, string>();
 const storage: GraphiQLProps['storage'] = {
   getItem: (name) => kept.get(name) ?? null,
@@ -41,12 +43,14 @@ const storage: GraphiQLProps['storage'] = {
 export function Explorer(): ReactNode {
   const scheme = useComputedColorScheme();
   return (
-    <GraphiQL
-      fetcher={fetcher}
-      storage={storage}
-      defaultQuery={firstQuery}
-      forcedTheme={scheme}
-      isHeadersEditorEnabled={false}
-    />
+    <Box ref={mendEditors} className={classes.explorer} h="100%">
+      <GraphiQL
+        fetcher={fetcher}
+        storage={storage}
+        defaultQuery={firstQuery}
+        forcedTheme={scheme}
+        isHeadersEditorEnabled={false}
+      />
+    </Box>
   );
 }

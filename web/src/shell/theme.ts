@@ -1,8 +1,7 @@
 import { createTheme, type CSSVariablesResolver } from '@mantine/core';
 
 export const theme = createTheme({
-  fontFamily:
-    '-apple-system, BlinkMacSystemFont, "Segoe UI", Roboto, "Liberation Sans", Arial, sans-serif',
+  fontFamily: '-apple-system, BlinkMacSystemFont, "Segoe UI", "Liberation Sans", Arial, sans-serif',
   fontFamilyMonospace: 'ui-monospace, Menlo, Consolas, "Liberation Mono", monospace',
   fontSizes: { xs: '0.75rem', sm: '0.84375rem', md: '0.9375rem', lg: '1.125rem', xl: '1.375rem' },
   headings: {
@@ -38,6 +37,8 @@ export const theme = createTheme({
     },
     Notification: { styles: { description: { color: 'var(--mantine-color-text)' } } },
     Popover: { defaultProps: { shadow: 'md', transitionProps: { duration: 0 } } },
+    // A table that is wider than its panel must scroll by keyboard too.
+    TableScrollContainer: { defaultProps: { tabIndex: 0, pos: 'relative' } },
     Text: { defaultProps: { size: 'sm' } },
     Tooltip: { defaultProps: { fz: 'xs', withArrow: true } },
   },
