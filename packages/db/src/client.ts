@@ -6,11 +6,29 @@ export interface Connection {
   /** Sees every agency. Use `forAgency` wherever the agency is known. */
   readonly prisma: PrismaClient;
   readonly pool: pg.Pool;
+  /** How many of its connections have broken so far. */
+  lostConnections(): number;
   close(): Promise<void>;
 }
 
-// Prisma's adapter reads times as UTC, and compiling a statement costs more than it saves here.
-const sessionOptions = '-c TimeZone=UTC -c DateStyle=ISO -c jit=off';
+const sessionSettings = [
+  // Prisma's adapter reads times as UTC, and compiling a statement costs more than it saves here.
+  'TimeZone=UTC',
+  'DateStyle=ISO',
+  'jit=off',
+  // A host that vanishes closes nothing, and would keep its locks for two hours.
+  'tcp_keepalives_idle=15',
+  'tcp_keepalives_interval=5',
+  'tcp_keepalives_count=3',
+  'tcp_user_timeout=30s',
+];
+
+const ignore = (): void => undefined;
+
+/** Or the statement of a killed process would run on, with its locks. Windows cannot do this. */
+function stopWhenAbandoned(client: pg.ClientBase): Promise<unknown> {
+  return client.query(`SET client_connection_check_interval = '2s'`).catch(ignore);
+}
 
 /**
  * Prisma sends a transaction's queries without waiting for each other, and pg no longer wants to be
@@ -27,15 +45,32 @@ function takeTurns(client: pg.PoolClient): void {
   client.query = queued as typeof client.query;
 }
 
-export function connect(url: string): Connection {
-  const pool = new pg.Pool({ connectionString: url, max: 20, options: sessionOptions });
-  // A dropped connection fails its own query and is replaced. Unheard, it would end the process.
-  const ignore = (): void => undefined;
-  pool.on('error', ignore).on('connect', (client) => takeTurns(client.on('error', ignore)));
+/** A function is asked for the address of each new connection, for a server that may move. */
+export function connect(url: string | (() => string)): Connection {
+  class Client extends pg.Client {
+    constructor(config?: pg.ClientConfig) {
+      super({ ...config, connectionString: typeof url === 'function' ? url() : url });
+      // A dropped connection fails its own query and is replaced. Unheard, it would end the process.
+      this.on('error', ignore).once('error', () => (lost += 1));
+    }
+  }
+  let lost = 0;
+  const pool = new pg.Pool({
+    Client,
+    max: 20,
+    options: sessionSettings.map((setting) => `-c ${setting}`).join(' '),
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 15_000,
+    connectionTimeoutMillis: 30_000,
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool does await it.
+    onConnect: stopWhenAbandoned,
+  });
+  pool.on('error', ignore).on('connect', takeTurns);
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool) });
   return {
     prisma,
     pool,
+    lostConnections: () => lost,
     async close() {
       await prisma.$disconnect();
       await pool.end();
