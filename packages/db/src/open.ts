@@ -41,10 +41,12 @@ async function unlock(prisma: PrismaClient, env: NodeJS.ProcessEnv, demo: boolea
 async function locate(
   env: NodeJS.ProcessEnv,
   demo: boolean,
-): Promise<{ url: string; leave?: () => Promise<void> }> {
+): Promise<{ url: string | (() => string); leave?: () => Promise<void> }> {
   if (env.DATABASE_URL) return { url: env.DATABASE_URL };
   const embedded = await joinEmbedded(dataFolder(env));
-  return { url: await embedded.databaseUrl(demo ? 'fisc_demo' : 'fisc'), leave: embedded.leave };
+  const name = demo ? 'fisc_demo' : 'fisc';
+  await embedded.databaseUrl(name);
+  return { url: () => embedded.currentUrl(name), leave: embedded.leave };
 }
 
 async function checkReachable({ pool }: Connection): Promise<void> {
