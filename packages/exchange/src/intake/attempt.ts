@@ -6,20 +6,44 @@ import { processTransmission, type IntakeOptions } from './process.js';
 /** A file that has failed or crashed its job so often is set aside, and holds up no other. */
 export const attemptLimit = 5;
 
+/**
+ * A kill or a lost connection is no fault of the file's. But one that exhausts its host's memory,
+ * or PostgreSQL's, looks the same, and must not be tried for ever.
+ */
+const interruptionLimit = 25;
+
 const intakeLockClass = 3;
 
-/** Counted apart from the posting's transaction, so that the count outlives a crash. */
-async function countAttempt({ db }: Ledger, id: bigint): Promise<boolean> {
-  const unfinished = { id, status: 'RECEIVED' } as const;
-  await db.transmission.updateMany({
-    where: { ...unfinished, attempts: { gte: attemptLimit } },
+export interface AttemptOptions extends IntakeOptions {
+  readonly wait: boolean;
+  /** Awaited once it is certain that this process has the file to do. */
+  readonly onBegin?: () => Promise<void>;
+}
+
+async function setAsideIfSpent({ prisma }: Database, id: bigint): Promise<void> {
+  const spent = [{ failures: { gte: attemptLimit } }, { attempts: { gte: interruptionLimit } }];
+  await prisma.transmission.updateMany({
+    where: { id, status: 'RECEIVED', OR: spent },
     data: { status: 'SET_ASIDE' },
   });
-  const { count } = await db.transmission.updateMany({
-    where: unfinished,
-    data: { attempts: { increment: 1 } },
+}
+
+/** Counted apart from the posting's transaction, so that the count outlives a crash. */
+async function count(
+  { prisma }: Database,
+  id: bigint,
+  what: 'attempts' | 'failures',
+): Promise<boolean> {
+  const counted = await prisma.transmission.updateMany({
+    where: { id, status: 'RECEIVED' },
+    data: { [what]: { increment: 1 } },
   });
-  return count === 1;
+  return counted.count === 1;
+}
+
+/** Lays a worker's crash to the file that it had in hand. */
+export async function countCrash(database: Database, id: bigint): Promise<void> {
+  await count(database, id, 'failures');
 }
 
 /**
@@ -27,21 +51,33 @@ async function countAttempt({ db }: Ledger, id: bigint): Promise<boolean> {
  * either waits for that one or leaves the file to it. It gives a report only if it did the work.
  */
 export async function attemptIntake(
-  { pool }: Database,
+  database: Database,
   ledger: Ledger,
   id: bigint,
-  { wait, ...options }: IntakeOptions & { wait: boolean },
+  { wait, onBegin, ...options }: AttemptOptions,
 ): Promise<Report | undefined> {
   // The lock goes with its connection, so it is freed however this process ends.
-  const holder = await pool.connect();
+  const holder = await database.pool.connect();
+  const lock = [intakeLockClass, `${id}`];
   try {
     const take = wait
       ? 'pg_advisory_lock($1, hashtext($2)) IS NOT NULL'
       : 'pg_try_advisory_lock($1, hashtext($2))';
-    const { rowCount } = await holder.query(`SELECT WHERE ${take}`, [intakeLockClass, `${id}`]);
-    if (!rowCount || !(await countAttempt(ledger, id))) return undefined;
-    return await processTransmission(ledger, id, options);
+    if (!(await holder.query(`SELECT WHERE ${take}`, lock)).rowCount) return undefined;
+    await setAsideIfSpent(database, id);
+    if (!(await count(database, id, 'attempts'))) return undefined;
+    await onBegin?.();
+    const lostBefore = database.lostConnections();
+    return await processTransmission(ledger, id, options).catch(async (error: unknown) => {
+      if (database.lostConnections() === lostBefore)
+        await count(database, id, 'failures').catch(() => undefined);
+      throw error;
+    });
   } finally {
-    holder.release(true);
+    // A new connection for each file would cost more than a small file does.
+    await holder.query('SELECT pg_advisory_unlock_all()').then(
+      () => holder.release(),
+      () => holder.release(true),
+    );
   }
 }

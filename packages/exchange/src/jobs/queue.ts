@@ -1,11 +1,19 @@
 import type { AgencyDb, Database } from '@fisc/db';
 import PgBoss from 'pg-boss';
 import { createLogger, type Logger } from '../logger.js';
+import { currentRequestId } from './request-id.js';
 
 export const intakeQueue = 'intake';
 
+const queueNames = [intakeQueue, 'debit-cycle', 'locality-exports'] as const;
+export type QueueName = (typeof queueNames)[number];
+
+const setUpLock = 72_707_370;
+
 export interface IntakeJob {
   readonly transmissionId: string;
+  /** That of the request that brought the file. */
+  readonly requestId?: string;
 }
 
 export interface JobQueue {
@@ -13,6 +21,23 @@ export interface JobQueue {
   /** Queues through the caller's transaction, so that the job exists only if the file does. */
   sendIntake(db: AgencyDb, transmissionId: bigint, delaySeconds: number): Promise<void>;
   stop(): Promise<void>;
+}
+
+/** One host at a time, since pg-boss deadlocks where two make its tables at once. */
+async function setUp(pool: Database['pool'], boss: PgBoss): Promise<void> {
+  const holder = await pool.connect();
+  try {
+    await holder.query('SELECT pg_advisory_lock($1)', [setUpLock]);
+    await boss.start();
+    // "short" keeps one waiting job for each key. What failed is found again by the sweep.
+    for (const name of queueNames)
+      await boss.createQueue(name, { name, policy: 'short', retryLimit: 0, expireInHours: 6 });
+    await holder.query('SELECT pg_advisory_unlock($1)', [setUpLock]);
+    holder.release();
+  } catch (error) {
+    holder.release(true);
+    throw error;
+  }
 }
 
 export async function startQueue(
@@ -24,19 +49,12 @@ export async function startQueue(
     schedule: false,
   });
   boss.on('error', (err) => logger.error({ err }, 'The job queue failed'));
-  await boss.start();
-  // "short" keeps one waiting job per file. Intake counts its own attempts, crashes included.
-  await boss.createQueue(intakeQueue, {
-    name: intakeQueue,
-    policy: 'short',
-    retryLimit: 0,
-    expireInHours: 6,
-  });
+  await setUp(pool, boss);
 
   return {
     boss,
     async sendIntake(db, transmissionId, delaySeconds) {
-      const job: IntakeJob = { transmissionId: `${transmissionId}` };
+      const job: IntakeJob = { transmissionId: `${transmissionId}`, requestId: currentRequestId() };
       const executeSql = async (text: string, values: unknown[]): Promise<{ rows: unknown[] }> => ({
         rows: await db.$queryRawUnsafe<unknown[]>(text, ...values),
       });
@@ -46,6 +64,6 @@ export async function startQueue(
         db: { executeSql },
       });
     },
-    stop: () => boss.stop({ graceful: true, wait: true, timeout: 10_000 }),
+    stop: () => boss.stop({ graceful: false }),
   };
 }
