@@ -73,7 +73,7 @@ export function retryTransmission(
   return transact(ledger, { trial: false }, async (db) => {
     const { count } = await db.transmission.updateMany({
       where: { id, status: 'SET_ASIDE' },
-      data: { status: 'RECEIVED', attempts: 0 },
+      data: { status: 'RECEIVED', attempts: 0, failures: 0 },
     });
     const transmission = found(await db.transmission.findFirst({ where: { id } }), 'transmission');
     if (count === 0)

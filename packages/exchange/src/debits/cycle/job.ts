@@ -1,5 +1,6 @@
 import type { Database } from '@fisc/db';
 import { ledgerOf, type Clock } from '@fisc/ledger';
+import { poll, type Poller } from '../../jobs/poll.js';
 import type { JobQueue } from '../../jobs/queue.js';
 import type { Logger } from '../../logger.js';
 import { advanceDebitCycle, isCycleDue } from './cycle.js';
@@ -27,30 +28,19 @@ export async function queueDueCycles(
   }
 }
 
-export async function workDebitCycles(
+export function workDebitCycles(
   database: Database,
-  { boss }: JobQueue,
+  queue: JobQueue,
   logger: Logger,
   clock?: Clock,
-): Promise<void> {
+): Poller {
   const advance = async ({ agencyId }: DebitCycleJob): Promise<void> => {
     const agency = await database.prisma.agency.findUniqueOrThrow({ where: { id: agencyId } });
     for (const { summary } of await advanceDebitCycle(ledgerOf(database, agency, clock))) {
       logger.info({ agency: agency.code }, summary.join(' '));
     }
   };
-  const options = {
-    name: debitCycleQueue,
-    policy: 'short',
-    retryLimit: 0,
-    expireInHours: 6,
-  } as const;
-  await boss.createQueue(debitCycleQueue, options);
-  await boss.work<DebitCycleJob>(debitCycleQueue, async (jobs) => {
-    for (const { data } of jobs) {
-      await advance(data).catch((err: unknown) =>
-        logger.error({ err, ...data }, 'The debit cycle failed'),
-      );
-    }
-  });
+  return poll<DebitCycleJob>(queue, debitCycleQueue, logger, (job) =>
+    advance(job).catch((err: unknown) => logger.error({ err, ...job }, 'The debit cycle failed')),
+  );
 }

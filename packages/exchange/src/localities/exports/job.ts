@@ -1,5 +1,6 @@
 import type { Database } from '@fisc/db';
 import { ledgerOf, type Clock } from '@fisc/ledger';
+import { poll, type Poller } from '../../jobs/poll.js';
 import type { JobQueue } from '../../jobs/queue.js';
 import type { Logger } from '../../logger.js';
 import { advanceExports, areExportsDue } from './step.js';
@@ -23,27 +24,20 @@ export async function queueDueExports(
   }
 }
 
-export async function workExports(
+export function workExports(
   database: Database,
-  { boss }: JobQueue,
+  queue: JobQueue,
   logger: Logger,
   clock?: Clock,
-): Promise<void> {
+): Poller {
   const advance = async ({ agencyId }: ExportJob): Promise<void> => {
     const agency = await database.prisma.agency.findUniqueOrThrow({ where: { id: agencyId } });
     for (const { summary } of await advanceExports(ledgerOf(database, agency, clock)))
       logger.info({ agency: agency.code }, summary.join(' '));
   };
-  await boss.createQueue(exportQueue, {
-    name: exportQueue,
-    policy: 'short',
-    retryLimit: 0,
-    expireInHours: 6,
-  });
-  await boss.work<ExportJob>(exportQueue, async (jobs) => {
-    for (const { data } of jobs)
-      await advance(data).catch((err: unknown) =>
-        logger.error({ err, ...data }, "The localities' exports failed"),
-      );
-  });
+  return poll<ExportJob>(queue, exportQueue, logger, (job) =>
+    advance(job).catch((err: unknown) =>
+      logger.error({ err, ...job }, "The localities' exports failed"),
+    ),
+  );
 }
