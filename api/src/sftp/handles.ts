@@ -28,6 +28,21 @@ export function listing(folder: Entry, entries: Entry[]): Handle {
   return { entry: () => folder, list: () => entries.splice(0, entriesAtOnce) };
 }
 
+/** Bytes that have been read, with no gap. */
+interface Run {
+  readonly start: number;
+  readonly end: number;
+}
+
+const runLimit = 1_000;
+
+function joined(runs: readonly Run[], added: Run): Run[] {
+  const isApart = ({ start, end }: Run): boolean => end < added.start || start > added.end;
+  const touching = [added, ...runs.filter((run) => !isApart(run))];
+  const start = Math.min(...touching.map((run) => run.start));
+  return [...runs.filter(isApart), { start, end: Math.max(...touching.map((run) => run.end)) }];
+}
+
 /** Calls `collected` on closing, if every byte was read. */
 export function download(
   session: PartnerSession,
@@ -36,21 +51,20 @@ export function download(
   collected: () => Promise<void>,
 ): Handle {
   const readRange = rangeReader(session, file);
-  const ahead = new Map<number, number>();
-  let readUpTo = 0;
+  let runs: Run[] = [];
   return {
     entry: () => entry,
     async read(start, length) {
+      if (runs.length > runLimit)
+        throw new Refusal('NOT_ALLOWED', 'The file is read in too many pieces. Read it in order.');
       const bytes = await readRange(start, length);
-      if (bytes.length > 0) ahead.set(start, start + bytes.length);
-      for (const [first, end] of [...ahead].sort(([a], [b]) => a - b)) {
-        if (first > readUpTo) break;
-        readUpTo = Math.max(readUpTo, end);
-        ahead.delete(first);
-      }
+      if (bytes.length > 0) runs = joined(runs, { start, end: start + bytes.length });
       return bytes;
     },
-    close: async () => (readUpTo >= file.size ? collected() : undefined),
+    async close() {
+      const readUpTo = runs.find(({ start }) => start === 0)?.end ?? 0;
+      if (readUpTo >= file.size) await collected();
+    },
   };
 }
 

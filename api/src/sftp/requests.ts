@@ -4,6 +4,7 @@ import type { Logger } from '@fisc/exchange';
 import { comingFrom, Refusal } from '@fisc/ledger';
 import ssh2, { type Attributes, type FileEntry, type SFTPWrapper } from 'ssh2';
 import { reportFault } from '../http/faults.js';
+import { Backlog } from './backlog.js';
 import type { Folders } from './folders.js';
 import type { Entry, Handle } from './handles.js';
 
@@ -11,8 +12,6 @@ const { OPEN_MODE, STATUS_CODE } = ssh2.utils.sftp;
 
 const handleLimit = 32;
 const longestRead = 256 * 1024;
-/** With more requests waiting, the client is not heard until they are done. */
-const backlogLimit = 64;
 
 const statuses: Partial<Record<Refusal['code'], number>> = {
   NOT_FOUND: STATUS_CODE.NO_SUCH_FILE,
@@ -38,15 +37,23 @@ function unfit(): never {
   throw new Refusal('NOT_ALLOWED', 'The file is not open for that.');
 }
 
+export type OpenHandles = Map<string, Handle>;
+
+interface Channel {
+  readonly socket: Socket;
+  readonly idle: NodeJS.Timeout;
+  readonly logger: Logger;
+  readonly handles: OpenHandles;
+}
+
 /** Answers a channel's requests one at a time. It resolves once the channel has ended and is tidied. */
 export async function serveRequests(
   sftp: SFTPWrapper,
   folders: Folders,
-  { socket, idle, logger }: { socket: Socket; idle: NodeJS.Timeout; logger: Logger },
+  { socket, idle, logger, handles }: Channel,
 ): Promise<void> {
-  const handles = new Map<string, Handle>();
-  let [lastHandle, backlog] = [0, 0];
-  let turn: Promise<unknown> = Promise.resolve();
+  const backlog = new Backlog(sftp, socket, logger);
+  let lastHandle = 0;
 
   function on<Given extends unknown[]>(
     request: string,
@@ -54,8 +61,7 @@ export async function serveRequests(
   ): void {
     sftp.on(request, (id: number, ...given: Given) => {
       idle.refresh();
-      if (++backlog > backlogLimit) socket.pause();
-      turn = turn.then(async () => {
+      backlog.add(given, async () => {
         try {
           await comingFrom(socket.remoteAddress, () => answer(id, ...given));
         } catch (error) {
@@ -63,7 +69,6 @@ export async function serveRequests(
             sftp.status(id, statuses[error.code] ?? STATUS_CODE.FAILURE, error.message);
           else sftp.status(id, STATUS_CODE.FAILURE, reportFault(error, logger));
         }
-        if (--backlog <= backlogLimit / 2) socket.resume();
       });
     });
   }
@@ -107,8 +112,11 @@ export async function serveRequests(
   });
   on('CLOSE', async (id, name: Buffer) => {
     const handle = handleOf(name);
-    handles.delete(name.toString());
-    await handle.close?.();
+    try {
+      await handle.close?.();
+    } finally {
+      handles.delete(name.toString());
+    }
     done(id);
   });
   on('RENAME', (id, from: string, to: string) => folders.rename(from, to).then(() => done(id)));
@@ -122,11 +130,14 @@ export async function serveRequests(
     if (size) handleOf(name).expect?.(size);
     done(id);
   });
+  // ssh2 would answer these itself, whether or not the client reads.
+  for (const request of ['MKDIR', 'RMDIR', 'READLINK', 'SYMLINK', 'EXTENDED'])
+    on(request, (id) => sftp.status(id, STATUS_CODE.OP_UNSUPPORTED));
 
   await new Promise((resolve) => {
     sftp.on('error', resolve).once('end', resolve).once('close', resolve);
   });
-  await turn;
+  await backlog.end();
   sftp.end();
   for (const handle of handles.values())
     await handle.abandon?.().catch((error: unknown) => reportFault(error, logger));

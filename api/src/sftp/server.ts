@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { PartnerSession } from '@fisc/exchange';
-import ssh2, { type Connection } from 'ssh2';
+import ssh2, { type Connection, type ServerConfig } from 'ssh2';
 import { TooManyAttempts } from '../access/limiter.js';
 import { AuditLog } from '../audit/audit-log.js';
 import { Allowance } from '../gateway/allowance.js';
@@ -9,7 +10,7 @@ import type { GatewayOptions } from '../gateway/routes.js';
 import { reportFault } from '../http/faults.js';
 import { Folders } from './folders.js';
 import { describeKey, hostKeys } from './host-keys.js';
-import { serveRequests } from './requests.js';
+import { serveRequests, type OpenHandles } from './requests.js';
 import { createSignIn, isOnlyAsking } from './sign-in.js';
 
 export interface SftpOptions extends GatewayOptions {
@@ -21,8 +22,8 @@ export interface SftpServer {
   readonly port: number;
   /** The type and fingerprint of each host key. */
   readonly fingerprints: readonly string[];
-  /** Uploads that are under way are dropped. */
-  stop(): Promise<void>;
+  /** Files that are open get so long to finish, and are then dropped. */
+  stop(patienceMs?: number): Promise<void>;
 }
 
 const limits = {
@@ -34,6 +35,8 @@ const limits = {
   attemptsPerConnection: 10,
   signInMs: 60_000,
   idleMs: 10 * 60_000,
+  /** Files wait for their reader, so only a client that asks and never reads comes to this. */
+  unreadBytes: 4 * 2 ** 20,
 };
 
 const ignore = (): void => undefined;
@@ -45,7 +48,7 @@ export async function listen(options: SftpOptions): Promise<SftpServer> {
   const addresses = new Allowance<string>(limits.connectionsPerAddress);
   const sessions = new Allowance<bigint>(limits.sessionsPerPartner);
   const open = new Map<string, { socket: Socket; deadline: NodeJS.Timeout }>();
-  const serving = new Set<Promise<void>>();
+  const serving = new Map<Promise<void>, OpenHandles>();
 
   /** Shells, commands and forwarding have no listener, so ssh2 refuses them. */
   function serve(client: Connection, socket: Socket, session: PartnerSession): void {
@@ -60,11 +63,14 @@ export async function listen(options: SftpOptions): Promise<SftpServer> {
         const release = sessions.take(session.partner.id);
         if (!release) return refuse?.();
         const folders = new Folders(session, queue, log);
-        const served = serveRequests(accept(), folders, { socket, idle, logger }).finally(() => {
-          release();
-          serving.delete(served);
-        });
-        serving.add(served);
+        const handles: OpenHandles = new Map();
+        const served = serveRequests(accept(), folders, { socket, idle, logger, handles }).finally(
+          () => {
+            release();
+            serving.delete(served);
+          },
+        );
+        serving.set(served, handles);
       });
     });
   }
@@ -94,7 +100,13 @@ export async function listen(options: SftpOptions): Promise<SftpServer> {
   }
 
   const keys = hostKeys(database.vault);
-  const ssh = new ssh2.Server({ hostKeys: keys, ident: 'Fisc' }, (client, { ip, port }) => {
+  // ssh2 would inflate each packet whole, however far it expands.
+  const config: ServerConfig = {
+    hostKeys: keys,
+    ident: 'Fisc',
+    algorithms: { compress: ['none'] },
+  };
+  const ssh = new ssh2.Server(config, (client, { ip, port }) => {
     const held = open.get(`${ip} ${port}`);
     client.on('error', ignore);
     if (held) admit(client, held.socket, held.deadline);
@@ -113,6 +125,7 @@ export async function listen(options: SftpOptions): Promise<SftpServer> {
       release();
     });
     ssh.injectSocket(socket);
+    socket.on('data', () => socket.writableLength > limits.unreadBytes && socket.destroy());
   });
   server.maxConnections = limits.connections;
   await once(server.listen(options.port, options.host), 'listening');
@@ -120,10 +133,13 @@ export async function listen(options: SftpOptions): Promise<SftpServer> {
   return {
     port: (server.address() as AddressInfo).port,
     fingerprints: keys.map(describeKey),
-    async stop() {
+    async stop(patienceMs = 0) {
       const closed = once(server.close(), 'close');
+      const deadline = performance.now() + patienceMs;
+      const isBusy = (): boolean => [...serving.values()].some(({ size }) => size > 0);
+      while (isBusy() && performance.now() < deadline) await sleep(20);
       for (const { socket } of open.values()) socket.destroy();
-      await Promise.all([closed, ...serving]);
+      await Promise.all([closed, ...serving.keys()]);
     },
   };
 }
