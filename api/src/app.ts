@@ -1,5 +1,4 @@
 import type { RequestListener } from 'node:http';
-import type { Database } from '@fisc/db';
 import type { JobQueue, Logger } from '@fisc/exchange';
 import type { Clock } from '@fisc/ledger';
 import compression from 'compression';
@@ -12,12 +11,17 @@ import { templateRoute } from './agency/templates.js';
 import { AuditLog } from './audit/audit-log.js';
 import { auditedAdmit, auditing } from './audit/routes.js';
 import { consoleRoutes } from './console/pages.js';
+import { gatewayPaths } from './gateway/http-server.js';
 import { gatewayRoutes } from './gateway/routes.js';
 import { graphqlRoute } from './graphql/route.js';
 import { startGraphql } from './graphql/server.js';
-import { answerErrors, HttpError } from './http/errors.js';
+import { answerErrors, answerErrorsInText, HttpError } from './http/errors.js';
 import { noStore, securityHeaders } from './http/headers.js';
-import { healthRoute } from './http/health.js';
+import { healthRoutes } from './http/health.js';
+import { Metrics, type MetricsOptions } from './http/metrics.js';
+import { dropWhenStalled } from './http/stalls.js';
+import { RequestRates, type RequestsPerMinute } from './http/request-rates.js';
+import { logRequests } from './http/request-log.js';
 import { localityRoutes } from './localities/pull-routes.js';
 import { outboundRoute } from './outbound/download.js';
 import { portalRoutes } from './portal/routes.js';
@@ -33,17 +37,13 @@ export interface DemoSignIn {
   readonly password: string;
 }
 
-export interface AppOptions {
-  readonly database: Database;
+export interface AppOptions extends MetricsOptions {
   readonly queue: JobQueue;
   readonly logger: Logger;
   readonly clock?: Clock;
   /** The console's static export. Without it, only the API is served. */
   readonly consoleFolder?: string;
-  /** The address that users reach Fisc by, where a proxy stands before it. */
-  readonly publicUrl?: string;
-  /** The addresses or subnets of the proxies whose X-Forwarded-For is believed. */
-  readonly trustedProxies?: readonly string[];
+  readonly requestsPerMinute?: RequestsPerMinute;
   /** Told to anyone who asks for `/demo`. */
   readonly demoSignIns?: readonly DemoSignIn[];
 }
@@ -56,18 +56,21 @@ export interface App {
 export async function createApp(options: AppOptions): Promise<App> {
   const { database, queue, logger, clock, consoleFolder, publicUrl, demoSignIns = [] } = options;
   const auth = createAuth(database, publicUrl);
-  const admit = auditedAdmit(createAdmit(database, auth, clock), logger);
+  const rates = new RequestRates(options.requestsPerMinute);
+  const metrics = new Metrics(options);
+  const admit = auditedAdmit(rates.limiting(createAdmit(database, auth, clock)), logger);
   const log = new AuditLog(database, clock);
   const graphql = await startGraphql(logger, log);
 
   const app = express()
     .set('trust proxy', options.trustedProxies ?? false)
-    .use(auditing(log))
+    .use(logRequests(logger, metrics), dropWhenStalled, auditing(log))
     .use(securityHeaders(publicUrl), sameOriginOnly(publicUrl))
+    .use([...gatewayPaths, '/demo', '/auth', '/onespot'], rates.byAddress)
     // The gateway's answers state their exact length, so they come before compression.
     .use(gatewayRoutes(options), compression())
-    .use(['/healthz', '/demo', '/auth', '/graphql', '/downloads'], noStore)
-    .use(healthRoute(database))
+    .use(['/demo', '/auth', '/graphql', '/downloads'], noStore)
+    .use(healthRoutes(database), metrics.route())
     .get('/demo', (_request, reply) => void reply.json(demoSignIns))
     .use(signInRoutes(auth, options))
     .use(graphqlRoute(graphql, { admit, queue, logger }))
@@ -79,10 +82,12 @@ export async function createApp(options: AppOptions): Promise<App> {
     .use(outboundRoute(admit))
     .use(sealedFileRoute(admit))
     .use(reconciliationRoute(admit));
+  app.use(rates.byAddress);
   if (consoleFolder) app.use(consoleRoutes(consoleFolder));
   app.use(() => {
     throw new HttpError(404, 'There is nothing at this address.');
   });
+  app.use(gatewayPaths, answerErrorsInText(logger));
   app.use(answerErrors(logger));
 
   return { handler: app, stop: () => graphql.stop() };

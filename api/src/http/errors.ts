@@ -31,27 +31,48 @@ export function parseRequest<T>(schema: z.ZodType<T>, value: unknown): T {
 const expressMessages: Record<number, string> = {
   400: 'The request cannot be read. Check its address and its JSON.',
   413: 'The request is too large.',
+  415: 'The request is in an encoding that Fisc does not read.',
 };
+
+function messageFor(status: number, limit: unknown): string {
+  if (status !== 413 || typeof limit !== 'number')
+    return expressMessages[status] ?? 'The request cannot be served.';
+  const size = limit < 2 ** 20 ? `${limit / 2 ** 10} KB` : `${limit / 2 ** 20} MB`;
+  return `The request is too large. It may be up to ${size}, once uncompressed.`;
+}
 
 export function toHttpError(error: unknown, logger: Logger): HttpError {
   if (error instanceof HttpError) return error;
   if (error instanceof Refusal) return new HttpError(400, error.message);
   if (error instanceof OutsideMou) return new HttpError(403, error.message);
-  const status = Number((error as { status?: unknown } | null)?.status);
+  const { status: given, limit } = (error ?? {}) as { status?: unknown; limit?: unknown };
+  const status = Number(given);
   return status >= 400 && status < 500
-    ? new HttpError(status, expressMessages[status] ?? 'The request cannot be served.')
+    ? new HttpError(status, messageFor(status, limit))
     : new HttpError(500, reportFault(error, logger));
 }
 
-export function answerErrors(
+function answering(
   logger: Logger,
-  toBody = ({ message, details }: HttpError): object => ({ message, ...details }),
+  send: (reply: Reply, error: HttpError) => unknown,
 ): ErrorRequestHandler {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Express counts the parameters.
   return (thrown: unknown, _request, reply, _next) => {
     const error = toHttpError(thrown, logger);
     if (reply.headersSent) return void reply.destroy();
     error.addHeaders(reply);
-    reply.status(error.status).json(toBody(error));
+    send(reply.status(error.status), error);
   };
+}
+
+export function answerErrors(
+  logger: Logger,
+  toBody = ({ message, details }: HttpError): object => ({ message, ...details }),
+): ErrorRequestHandler {
+  return answering(logger, (reply, error) => reply.json(toBody(error)));
+}
+
+/** For the gateway, whose clients read no JSON. */
+export function answerErrorsInText(logger: Logger): ErrorRequestHandler {
+  return answering(logger, (reply, { message }) => reply.type('text').send(`${message}\n`));
 }
