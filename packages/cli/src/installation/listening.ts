@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer, type RequestListener, type Server } from 'node:http';
+import { createServer, type RequestListener, type Server, type ServerResponse } from 'node:http';
 import { createServer as createSecureServer, Server as SecureServer } from 'node:https';
 import { isIP, type AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { UsageError } from '../usage-error.js';
 
 export interface TlsFlags {
@@ -10,10 +11,15 @@ export interface TlsFlags {
   readonly tlsKey?: string;
 }
 
-export const notReady: RequestListener = (_request, response) => {
-  response.statusCode = 503;
-  response.setHeader('Retry-After', '1').end('Fisc is starting.\n');
+export const notReady: RequestListener = ({ url }, response) => {
+  // A long migration must not be taken for a hang.
+  if (url !== '/livez') response.writeHead(503, { 'Retry-After': '1' });
+  response.end('Fisc is starting.\n');
 };
+
+const connectionLimit = 10_000;
+
+const answersUnderWay = new WeakMap<Server, Set<ServerResponse>>();
 
 function serverFor({ tlsCert, tlsKey }: TlsFlags): Server {
   if (!tlsCert && !tlsKey) return createServer(notReady);
@@ -39,14 +45,26 @@ export function cannotListen(host: string, port: number, flag: string): (error: 
 /** The port is taken first, so that a clash is told at once. */
 export async function listen(port: number, host: string, tls: TlsFlags): Promise<Server> {
   const server = serverFor(tls).listen(port, host);
+  server.maxConnections = connectionLimit;
+  const underWay = new Set<ServerResponse>();
+  answersUnderWay.set(server, underWay);
+  server.prependListener('request', (_request, response) => {
+    if (!server.listening) response.shouldKeepAlive = false;
+    underWay.add(response.once('close', () => underWay.delete(response)));
+  });
   await once(server, 'listening').catch(cannotListen(host, port, '--port or PORT'));
   return server;
 }
 
-export async function close(server: Server): Promise<void> {
-  const impatience = setTimeout(() => server.closeAllConnections(), 2_000);
-  await once(server.close(), 'close');
-  clearTimeout(impatience);
+/** Takes no more connections, and gives the requests that are under way so long to finish. */
+export async function close(server: Server, patienceMs: number): Promise<void> {
+  const underWay = answersUnderWay.get(server) ?? new Set();
+  const deadline = performance.now() + patienceMs;
+  server.close();
+  for (const response of underWay) response.shouldKeepAlive = false;
+  // Node would also wait for a browser's spare connections, which have asked for nothing.
+  while (underWay.size > 0 && performance.now() < deadline) await sleep(20);
+  server.closeAllConnections();
 }
 
 export function urlOf(server: Server): string {

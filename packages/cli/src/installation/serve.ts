@@ -1,15 +1,15 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { DemoSignIn, SftpServer } from '@fisc/api';
-import { openDatabase, type Database } from '@fisc/db';
-import { createLogger, startQueue, startWorker, type JobQueue, type Logger } from '@fisc/exchange';
+import { createLogger } from '@fisc/exchange';
 import { wholeNumber } from '../files/flags.js';
 import { columns } from '../report/index.js';
 import { UsageError } from '../usage-error.js';
-import { tuneEngine } from './engine-tuning.js';
+import { Supervisor } from '../worker/supervisor.js';
 import { cannotListen, close, listen, notReady, proxiesIn, urlOf } from './listening.js';
 import type { TlsFlags } from './listening.js';
-import { stopRequested } from './with-database.js';
+import { run, type Running } from './running.js';
+import { readTuning } from './tuning.js';
 
 export interface ServeFlags extends TlsFlags {
   readonly port: string;
@@ -19,48 +19,6 @@ export interface ServeFlags extends TlsFlags {
   readonly sftpPort?: string;
   readonly sftpHost?: string;
   readonly demo?: boolean;
-}
-
-interface Running {
-  readonly database: Database;
-  readonly queue: JobQueue;
-  readonly logger: Logger;
-  /** Adds a step to the shutdown, which runs them last first. */
-  onStop(step: () => Promise<unknown>): void;
-}
-
-/** Runs a worker, and whatever `start` starts, until told to stop. */
-async function run(
-  { demo }: { demo?: boolean },
-  start: (running: Running) => Promise<void>,
-): Promise<never> {
-  tuneEngine();
-  const stopped = stopRequested();
-  const logger = createLogger();
-  const steps: (() => Promise<unknown>)[] = [];
-  const onStop: Running['onStop'] = (step) => steps.unshift(step);
-  try {
-    const database = await openDatabase({ demo });
-    onStop(database.close);
-    const queue = await startQueue(database, logger);
-    onStop(queue.stop);
-    await Promise.race([start({ database, queue, logger, onStop }).then(() => stopped), stopped]);
-  } finally {
-    for (const step of steps)
-      await step().catch((err: unknown) => logger.error({ err }, 'Stopping failed'));
-  }
-  process.exit();
-}
-
-async function addWorker({ database, queue, logger, onStop }: Running): Promise<void> {
-  onStop((await startWorker(database, queue, logger)).stop);
-}
-
-export function work(flags: { demo?: boolean }): Promise<void> {
-  return run(flags, async (running) => {
-    await addWorker(running);
-    console.log('The worker is running. Ctrl-C stops it.');
-  });
 }
 
 function announce(
@@ -84,11 +42,7 @@ function announce(
 
 async function addSftp(running: Running, port: number, host: string): Promise<SftpServer> {
   const { startSftp } = await import('@fisc/api');
-  const sftp = await startSftp({ ...running, port, host }).catch(
-    cannotListen(host, port, '--sftp-port'),
-  );
-  running.onStop(sftp.stop);
-  return sftp;
+  return startSftp({ ...running, port, host }).catch(cannotListen(host, port, '--sftp-port'));
 }
 
 function checkPublicUrl(url: string | undefined): void {
@@ -101,6 +55,7 @@ function checkPublicUrl(url: string | undefined): void {
 
 export async function serve(flags: ServeFlags): Promise<void> {
   checkPublicUrl(flags.publicUrl);
+  const tuning = readTuning();
   const trustedProxies = proxiesIn(flags.trustProxy);
   const { host, sftpHost = host } = flags;
   const sftpPort = flags.sftpPort ? wholeNumber('--sftp-port', flags.sftpPort, 0, 65_535) : null;
@@ -113,22 +68,27 @@ export async function serve(flags: ServeFlags): Promise<void> {
     'out',
   );
 
-  await run(flags, async (running) => {
+  await run(flags, createLogger(), async (running) => {
     const demoSignIns = flags.demo ? await (await import('../demo/load.js')).loadDemo(running) : [];
-    await addWorker(running);
+    const worker = new Supervisor({ demo: flags.demo }, tuning, running.logger);
     const { createApp, prepareForGateway } = await import('@fisc/api');
     const app = await createApp({
       ...running,
+      ...tuning,
+      worker,
       consoleFolder,
       publicUrl,
       trustedProxies,
       demoSignIns,
     });
     running.onStop(app.stop);
-    running.onStop(() => close(server));
     const sftp = sftpPort === null ? undefined : await addSftp(running, sftpPort, sftpHost);
+    const { stopMs } = tuning;
+    running.onStop(() => Promise.all([close(server, stopMs), sftp?.stop(stopMs), worker.stop()]));
     prepareForGateway(server);
     server.off('request', notReady).on('request', app.handler).ref();
     announce({ url, sftp }, demoSignIns, (await running.database.prisma.user.count()) > 0);
+    // Last, so that the API does not share a core with the worker's start.
+    worker.start();
   });
 }
