@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { examples } from '../files/commands.js';
+import type { WorkerFlags } from '../worker/work.js';
 import type { AgencyFlags, KeyFlags, UserFlags } from './add.js';
 import { addIlEft } from './il-eft-commands.js';
 import { channelOptions } from './channel-options.js';
@@ -40,8 +41,10 @@ function addServe(fisc: Command): void {
   fisc
     .command('worker')
     .description('Run a worker alone, which posts the files that any server has received')
+    .option('--port <n>', 'serve its health and metrics on this port')
+    .option('--host <address>', 'the address to serve them on', '127.0.0.1')
     .addOption(demoOption())
-    .action(async (flags: { demo?: boolean }) => (await import('./serve.js')).work(flags));
+    .action(async (flags: WorkerFlags) => (await import('../worker/work.js')).work(flags));
 }
 
 function addImport(fisc: Command): void {

@@ -3,13 +3,7 @@ import { openDatabase, type Agency, type Database } from '@fisc/db';
 import { findAgency, Refusal, type Author } from '@fisc/ledger';
 import { UsageError } from '../usage-error.js';
 import { tuneEngine } from './engine-tuning.js';
-
-/** Resolves on Ctrl-C or the like. Later signals are ignored, since npm passes on a second. */
-export function stopRequested(): Promise<void> {
-  return new Promise((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
-  });
-}
+import { stopRequested } from './stop-requested.js';
 
 const interruptedStatus = 130;
 
