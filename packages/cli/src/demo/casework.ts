@@ -1,22 +1,9 @@
-import { fromDateColumn, type IsoDate } from '@fisc/db';
+import { fromDateColumn } from '@fisc/db';
 import * as ledger from '@fisc/ledger';
-import type { Command, Ledger, Receipt } from '@fisc/ledger';
-import type { z } from 'zod';
+import { made, type DemoHands } from './hands.js';
 
-/** Does something as the demo's clerk, on a given day. */
-export type Act = <Schema extends z.ZodType>(
-  day: IsoDate,
-  command: Command<Schema>,
-  input: z.input<Schema>,
-  reason: string,
-) => Promise<Receipt>;
-
-function made(id: bigint | undefined): bigint {
-  if (id === undefined) throw new Error('The demo expected its action to make something.');
-  return id;
-}
-
-export async function setRates(act: Act, day: IsoDate): Promise<void> {
+export async function setRates({ today, act }: DemoHands): Promise<void> {
+  const day = ledger.withDay(ledger.addMonths(today, -13), 1);
   const rules = [
     { method: 'PERCENT_PER_MONTH', failure: 'LATE_PAYMENT', percent: '5', capPercent: '25' },
   ];
@@ -30,7 +17,7 @@ export async function setRates(act: Act, day: IsoDate): Promise<void> {
 }
 
 /** A couple who paid four estimates at their city's office, and then filed. */
-export async function keyEstimates(act: Act, today: IsoDate): Promise<void> {
+export async function keyEstimates({ today, act }: DemoHands): Promise<void> {
   const year = Number(ledger.addMonths(today, -4).slice(0, 4)) - 1;
   const periodEnd = `${year}-12-31`;
   const address = { street: '14 Orchard Ln', city: 'Bellmont', state: 'MO', zip: '63101' };
@@ -84,13 +71,13 @@ export async function keyEstimates(act: Act, today: IsoDate): Promise<void> {
   );
 }
 
-/** A dishonoured check, bills with penalty and interest, and a refund that waits for approval. */
-export async function workCases(act: Act, { db }: Ledger, today: IsoDate): Promise<void> {
-  const day = ledger.addDays(today, -1);
+/** A dishonored check, bills with penalty and interest, and a refund that waits for approval. */
+export async function workCases({ today, ago, act, ledgerOn }: DemoHands): Promise<void> {
+  const { db } = ledgerOn(today);
+  const day = ago(1);
   const check = await db.remittance.findFirstOrThrow({
-    where: { method: 'CHECK' },
+    where: { method: 'CHECK', transmissionId: { not: null } },
     orderBy: { id: 'asc' },
-    skip: 150,
   });
   await act(
     day,

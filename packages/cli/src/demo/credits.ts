@@ -1,17 +1,21 @@
-import { toDateColumn } from '@fisc/db';
-import { addDays, isBankingDay, rollForward, setSetting } from '@fisc/ledger';
-import { writeBai2, writeMoTxp, type Bai2Transaction } from '@fisc/programs';
-import type { DemoHands } from './load.js';
-import { demoAccounts } from './taxpayers.js';
+import { toDateColumn, type IsoDate } from '@fisc/db';
+import { addDays, setSetting, withDay } from '@fisc/ledger';
+import { writeBai2, writeMoTxp, writeObi, type Bai2Transaction } from '@fisc/programs';
+import type { DemoHands } from './hands.js';
+import { demoFilers } from './taxpayers.js';
+import { voucherFile } from './trusts.js';
 
-/** New filers' tests, and that day's bank statement, with two wires and a deposit that nobody keyed. */
-export async function addDemoCredits({ today, act, send, ledgerOn }: DemoHands): Promise<void> {
-  const day = rollForward(addDays(today, -6), isBankingDay);
-  const periodEnd = addDays(`${day.slice(0, 8)}01`, -1);
-  const [first, second] = demoAccounts().filter(({ taxType }) => taxType === 'withholding');
+const employers = (): ReturnType<typeof demoFilers> =>
+  demoFilers().filter(({ taxType }) => taxType === 'withholding');
+
+const lastMonthEnd = (day: IsoDate): IsoDate => addDays(withDay(day, 1), -1);
+
+/** New filers' prenotes, one of which fails, and a penny test. */
+export async function addFilersTests({ ago, send }: DemoHands): Promise<void> {
+  const day = ago(4);
+  const [first, second] = employers();
   if (!first || !second) return;
-
-  const test = { taxTypeCode: '0115P', periodEnd, amount: 0n, prenote: true };
+  const test = { taxTypeCode: '0115P', periodEnd: lastMonthEnd(day), amount: 0n, prenote: true };
   const payments = [
     { ...test, taxpayerId: first.number, name: first.name },
     { ...test, taxpayerId: '29990001', name: 'Sycamore Pottery' },
@@ -19,36 +23,46 @@ export async function addDemoCredits({ today, act, send, ledgerOn }: DemoHands):
   ];
   const tests = writeMoTxp({ createdOn: day, effectiveDate: day, modifier: 'T', payments });
   await send({ name: `ach-tests-${day}.ach`, receivedOn: day, text: [...tests].join('') });
+}
 
+/** The bank's lines for all that the ledger has of a day. */
+async function depositsOn({ ledgerOn }: DemoHands, day: IsoDate): Promise<Bai2Transaction[]> {
+  const where = { depositDate: toDateColumn(day) };
+  const totals = new Map<Bai2Transaction['type'], bigint>();
+  for (const { method, amount } of await ledgerOn(day).db.remittance.findMany({ where })) {
+    const isAch = method.startsWith('ACH');
+    if (amount < 0n && !isAch) continue;
+    const type = amount < 0n ? 'ach-debit' : isAch ? 'ach-credit' : 'deposit';
+    totals.set(type, (totals.get(type) ?? 0n) + (amount < 0n ? -amount : amount));
+  }
+  return [...totals].map(([type, amount]) => ({ type, amount }));
+}
+
+/** A week's statements. They bring three wires, and agree but for a deposit that nobody keyed. */
+export async function addStatements(hands: DemoHands): Promise<void> {
+  const { ago, act, send } = hands;
   const value = { time: '14:00', zone: 'America/Chicago' };
-  await act(
-    day,
-    setSetting,
-    { name: 'wireCutOff', effectiveFrom: '2000-01-01', value },
-    'Agreed with the bank',
-  );
+  const cutOff = { name: 'wireCutOff', effectiveFrom: ago(20), value } as const;
+  await act(ago(20), setSetting, cutOff, 'Agreed with the bank');
 
-  const deposited = async (
-    ...methods: ('CHECK' | 'ACH_CREDIT' | 'ACH_DEBIT')[]
-  ): Promise<bigint> => {
-    const where = { depositDate: toDateColumn(day), method: { in: methods }, amount: { gt: 0 } };
-    const { _sum } = await ledgerOn(day).db.remittance.aggregate({ where, _sum: { amount: true } });
-    return _sum.amount ?? 0n;
+  const vouchers = voucherFile(ago(3));
+  await send(vouchers.file);
+  const period = lastMonthEnd(ago(4)).slice(2).replaceAll('-', '');
+  const txp = `TXP*${employers()[0]?.number}*0115P*${period}*T*1850000\\`;
+  const [amount, obi] = [vouchers.advice.statedAmount, writeObi(vouchers.advice)];
+  const more: Partial<Record<number, Bai2Transaction[]>> = {
+    4: [
+      { type: 'deposit', amount: 12_500n },
+      { type: 'wire', amount: 1_850_000n, reference: 'FW000417', time: '15:20', text: txp },
+      { type: 'wire', amount: 732_000n, reference: 'FW000418', time: '10:05', text: 'STATE TAXES' },
+    ],
+    2: [{ type: 'wire', amount, reference: 'FW000462', time: '11:40', text: obi }],
   };
-  const txp = `TXP*${first.number}*0115P*${periodEnd.slice(2).replaceAll('-', '')}*T*1850000\\`;
-  const transactions: Bai2Transaction[] = [
-    { type: 'ach-credit', amount: await deposited('ACH_CREDIT', 'ACH_DEBIT') },
-    { type: 'deposit', amount: (await deposited('CHECK')) + 12_500n },
-    { type: 'wire', amount: 1_850_000n, reference: 'FW000417', time: '15:20', text: txp },
-    { type: 'wire', amount: 732_000n, reference: 'FW000418', time: '10:05', text: 'STATE TAXES' },
-  ];
-  const statement = writeBai2({
-    date: day,
-    accounts: [{ accountNumber: '5550001', transactions }],
-  });
-  await send({
-    name: `statement-${day}.bai`,
-    receivedOn: addDays(day, 1),
-    text: [...statement].join(''),
-  });
+  for (const daysAgo of [5, 4, 3, 2, 1]) {
+    const date = ago(daysAgo);
+    const transactions = [...(await depositsOn(hands, date)), ...(more[daysAgo] ?? [])];
+    const statement = writeBai2({ date, accounts: [{ accountNumber: '5550001', transactions }] });
+    const text = [...statement].join('');
+    await send({ name: `statement-${date}.bai`, receivedOn: addDays(date, 1), text });
+  }
 }

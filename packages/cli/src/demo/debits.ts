@@ -1,8 +1,8 @@
 import { fromDateColumn, toDateColumn, type IsoDate } from '@fisc/db';
 import * as exchange from '@fisc/exchange';
-import { addDays, isBankingDay, momentOf, perform, withDay } from '@fisc/ledger';
+import { addDays, isBankingDay, perform, withDay } from '@fisc/ledger';
 import { writeBankAnswers, type BankAnswerEntry } from '@fisc/programs';
-import type { DemoHands } from './load.js';
+import type { DemoHands } from './hands.js';
 
 const routingNumbers = ['123456780', '987654320', '555000115'] as const;
 const portal = { id: 'demo-portal', name: 'Taxpayer portal' };
@@ -13,22 +13,14 @@ interface Payer {
   readonly amount: bigint;
 }
 
-function bankingDaysAgo(today: IsoDate, count: number): IsoDate {
-  return count === 0 ? today : bankingDaysAgo(exchange.bankingDayBefore(today), count - 1);
-}
-
-/** Accounts with a return that nothing else pays. The choice holds if a load is taken up again. */
+/** The sellers who owe most. The choice holds if a load is taken up again. */
 async function payers({ today, ledgerOn }: DemoHands): Promise<Payer[]> {
   const periods = await ledgerOn(today).db.period.findMany({
     where: {
       filingStatus: 'FILED',
       endDate: { lt: toDateColumn(addDays(today, -60)) },
-      account: { taxType: { slug: 'sales' } },
+      account: { taxType: { slug: 'sales' }, number: { startsWith: '2' } },
       bills: { none: {} },
-      OR: [
-        { payments: { none: { remittance: { method: { not: 'ACH_DEBIT' } } } } },
-        { payments: { some: { remittance: { method: 'CHECK' } } } },
-      ],
     },
     orderBy: { id: 'asc' },
     include: { payments: { where: { remittance: { method: { not: 'ACH_DEBIT' } } } } },
@@ -41,7 +33,7 @@ async function payers({ today, ledgerOn }: DemoHands): Promise<Payer[]> {
   const byAccount = new Map(
     all.toSorted((a, b) => Number(a.amount - b.amount)).map((each) => [each.accountId, each]),
   );
-  return [...byAccount.values()].toReversed().slice(0, 26);
+  return [...byAccount.values()].toSorted((a, b) => Number(b.amount - a.amount)).slice(0, 20);
 }
 
 function bankAccountOf({ accountId }: Pick<Payer, 'accountId'>): {
@@ -80,11 +72,9 @@ async function enrol(
 /** The daily job's work: at the start of each day, and at its cut-off. */
 async function runDays(hands: DemoHands, from: IsoDate, until: IsoDate): Promise<void> {
   for (let day = from; day < until; day = addDays(day, 1)) {
-    const ledger = hands.ledgerOn(day);
-    for (const time of ['00:00', '19:00']) {
-      const clock = (): Date => momentOf(`${day}T${time}`, ledger.agency.timeZone);
-      await exchange.advanceDebitCycle({ ...ledger, clock });
-    }
+    if (!isBankingDay(day)) continue;
+    for (const time of ['00:00', '19:00'])
+      await exchange.advanceDebitCycle(hands.ledgerOn(day, time));
   }
 }
 
@@ -92,6 +82,7 @@ async function runDays(hands: DemoHands, from: IsoDate, until: IsoDate): Promise
 async function sendAnswers(hands: DemoHands, day: IsoDate): Promise<void> {
   const { db } = hands.ledgerOn(day);
   const debits = await db.debit.findMany({
+    where: { transmissionId: null },
     orderBy: { id: 'asc' },
     take: 3,
     include: { account: true },
@@ -139,23 +130,19 @@ async function scheduleAhead(
   }
 }
 
-/** Three weeks of the debit cycle, which leave enrolments and debits in every state. */
-export async function addDemoDebits(hands: DemoHands): Promise<void> {
-  const { today, act } = hands;
-  const ago = (count: number): IsoDate => bankingDaysAgo(today, count);
-  const bank = { bankRoutingNumber: '999999992', bankName: 'Demo Bank' };
+export async function setOriginator({ ago, act }: DemoHands): Promise<void> {
+  const bank = { bankRoutingNumber: '999999992', bankName: 'Demo Bank', effectiveFrom: ago(15) };
   const originator = { ...bank, companyName: 'Demo Revenue', companyId: '1990000001' };
-  await act(
-    ago(15),
-    exchange.setAchOriginator,
-    { ...originator, effectiveFrom: ago(15) },
-    'Made-up bank',
-  );
+  await act(ago(15), exchange.setAchOriginator, originator, 'Made-up bank');
+}
 
+/** Three weeks of the debit cycle, which leave enrollments and debits in every state. */
+export async function addDemoDebits(hands: DemoHands): Promise<void> {
+  const { today, ago, act } = hands;
   const all = await payers(hands);
   const [early, late] = [all.slice(0, -2), all.slice(-2)];
   for (const [index, payer] of early.entries()) await enrol(hands, ago(15), payer, index);
-  const owing = early.slice(0, 20).filter(({ amount }) => amount > 0n);
+  const owing = early.slice(0, 14).filter(({ amount }) => amount > 0n);
   for (const [index, payer] of owing.entries()) {
     const settlementDate = ago(index < 6 ? 8 : 2 + (index % 5));
     await act(
@@ -169,7 +156,7 @@ export async function addDemoDebits(hands: DemoHands): Promise<void> {
   await sendAnswers(hands, ago(6));
   await runDays(hands, ago(6), ago(1));
 
-  await scheduleAhead(hands, ago(1), early.slice(2, 14));
+  await scheduleAhead(hands, ago(1), early.slice(2, 12));
   for (const { accountId } of early.slice(-2, -1)) {
     await act(ago(1), exchange.endEnrolment, { accountId }, 'Business sold');
   }

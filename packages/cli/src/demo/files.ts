@@ -1,13 +1,15 @@
 import type { IsoDate } from '@fisc/db';
-import { addDays, addMonths, isBankingDay, rollForward, toDollars, withDay } from '@fisc/ledger';
-import { Random, writeMoTxp, type MoTxpPayment } from '@fisc/programs';
-import type { DemoAccount } from './taxpayers.js';
+import { bankingDayBefore } from '@fisc/exchange';
+import { addDays, isBankingDay, toDollars, withDay } from '@fisc/ledger';
+import { writeMoTxp, type MoTxpPayment } from '@fisc/programs';
+import { demoFilings, type Filing } from './filings.js';
+import type { DemoFile, DemoHands } from './hands.js';
+import { demoFilers, type DemoAccount } from './taxpayers.js';
 
-export interface DemoFile {
-  readonly name: string;
-  readonly receivedOn: IsoDate;
-  readonly text: string;
-}
+/** The credits of so many banking days come in the bank's own files. A file takes time to load. */
+const dailyFiles = 4;
+
+const codes = { withholding: '0115A', sales: '04199', corporate: '0219C' };
 
 /** No made-up value holds a comma or a quote. */
 function csv(header: string, rows: readonly (readonly string[])[]): string {
@@ -16,18 +18,7 @@ function csv(header: string, rows: readonly (readonly string[])[]): string {
 
 function achFile(name: string, day: IsoDate, modifier: string, payments: MoTxpPayment[]): DemoFile {
   const text = [...writeMoTxp({ createdOn: day, effectiveDate: day, modifier, payments })].join('');
-  return { name, receivedOn: day, text };
-}
-
-function accountsFile(accounts: readonly DemoAccount[], receivedOn: IsoDate): DemoFile {
-  const rows = accounts.map(
-    ({ number, name, tin, taxType, frequency, address: [street, city, zip] }) => [
-      ...[number, name, tin, taxType, frequency],
-      ...[street, city, 'MO', zip],
-    ],
-  );
-  const header = 'account_number,name,tin,tax_type,filing_frequency,street,city,state,zip';
-  return { name: 'accounts.csv', receivedOn, text: csv(header, rows) };
+  return { name, receivedOn: day, text, program: 'mo-txp' };
 }
 
 /** The slips that real filers make, each of which sends a payment to suspense. */
@@ -46,81 +37,45 @@ function withSlip(payment: MoTxpPayment, account: DemoAccount, slip: number): Mo
   return { ...payment, ...slips[slip % slips.length] };
 }
 
-/** One month's filings, which arrive late in the next. */
-class Month {
-  readonly #ach: MoTxpPayment[] = [];
-  readonly #returns: string[][] = [];
-  readonly #checks: string[][] = [];
-  readonly #random: Random;
-  readonly #day: IsoDate;
+function creditOf({ account, periodEnd, paid }: Filing): MoTxpPayment {
+  const { number: taxpayerId, name, taxType } = account;
+  return {
+    ...{ taxpayerId, name: name.toUpperCase(), taxTypeCode: codes[taxType], periodEnd },
+    amount: paid,
+    compensation: taxType === 'withholding' ? paid / 49n : undefined,
+  };
+}
 
-  constructor(
-    private readonly periodEnd: IsoDate,
-    private readonly monthsAgo: number,
-  ) {
-    this.#random = new Random(monthsAgo);
-    this.#day = rollForward(withDay(addMonths(periodEnd, 1), 12), isBankingDay);
-  }
+function creditsFile(day: IsoDate, filings: readonly Filing[], slips: readonly Filing[]): DemoFile {
+  const payments = filings.map((filing) =>
+    slips.includes(filing)
+      ? withSlip(creditOf(filing), filing.account, slips.indexOf(filing))
+      : creditOf(filing),
+  );
+  const byFund = payments.toSorted((a, b) => a.taxTypeCode.localeCompare(b.taxTypeCode));
+  return achFile(`ach-credits-${day}.ach`, day, 'A', byFund);
+}
 
-  file(account: DemoAccount): void {
-    const isQuarterEnd = Number(this.periodEnd.slice(5, 7)) % 3 === 0;
-    if (account.frequency !== 'monthly' && !isQuarterEnd) return;
-    const tax = BigInt(Math.round((account.usualTax * (80 + this.#random.below(40))) / 100));
-    if (account.taxType === 'withholding') return this.#payByAch(account, '0115A', tax, tax / 49n);
-    if (account.taxType === 'corporate') return this.#payByAch(account, '0219C', tax);
+function returnsFile(name: string, receivedOn: IsoDate, filings: readonly Filing[]): DemoFile {
+  const rows = filings.map(({ account: { number, taxType }, periodEnd, day, tax }) => [
+    ...[number, taxType, periodEnd, day, toDollars(tax)],
+  ]);
+  const text = csv('account_number,tax_type,period_end,submitted_date,tax_due', rows);
+  return { name, receivedOn, text, program: 'returns-csv' };
+}
 
-    this.#returns.push([account.number, 'sales', this.periodEnd, this.#day, toDollars(tax)]);
-    // A few pay nothing, or too little.
-    const paid = [0n, tax / 2n][this.#random.below(50)] ?? tax;
-    if (paid === 0n) return;
-    if (account.paysBy === 'ach') return this.#payByAch(account, '04199', paid);
-    const dln = `${this.#day.replaceAll('-', '')}${1001 + this.#checks.length}`;
-    const postmark = addDays(this.#day, -2);
-    this.#checks.push([
-      dln,
-      account.number,
-      'sales',
-      this.periodEnd,
-      toDollars(paid),
-      postmark,
-      'check',
-      'return',
-    ]);
-  }
-
-  files(): DemoFile[] {
-    const [day, month] = [this.#day, this.periodEnd.slice(0, 7)];
-    const returns = csv('account_number,tax_type,period_end,submitted_date,tax_due', this.#returns);
-    const checks = csv(
-      'dln,account_number,tax_type,period_end,amount,submitted_date,method,payment_type',
-      this.#checks,
-    );
-    const byFund = this.#ach.toSorted((a, b) => a.taxTypeCode.localeCompare(b.taxTypeCode));
-    return [
-      { name: `sales-returns-${month}.csv`, receivedOn: day, text: returns },
-      { name: `lockbox-${day}.csv`, receivedOn: day, text: checks },
-      achFile(`ach-credits-${day}.ach`, day, 'A', byFund),
-    ];
-  }
-
-  #payByAch(
-    account: DemoAccount,
-    taxTypeCode: string,
-    amount: bigint,
-    compensation?: bigint,
-  ): void {
-    const { number: taxpayerId, name } = account;
-    const payment = {
-      taxpayerId,
-      name: name.toUpperCase(),
-      taxTypeCode,
-      periodEnd: this.periodEnd,
-      amount,
-      compensation,
-    };
-    const slips = this.monthsAgo <= 3 && this.#ach.length % 45 === 20;
-    this.#ach.push(slips ? withSlip(payment, account, Math.floor(this.#ach.length / 45)) : payment);
-  }
+function paymentsFile(
+  { name, receivedOn }: Pick<DemoFile, 'name' | 'receivedOn'>,
+  method: 'check' | 'ach-credit',
+  filings: readonly Filing[],
+): DemoFile {
+  const rows = filings.map(({ account: { number, taxType }, periodEnd, day, paid }, index) => [
+    `${day.replaceAll('-', '')}${method === 'check' ? 'L' : 'C'}${1001 + index}`,
+    ...[number, taxType, periodEnd, toDollars(paid), day, method],
+    taxType === 'corporate' ? 'estimated' : 'return',
+  ]);
+  const header = 'dln,account_number,tax_type,period_end,amount,submitted_date,method,payment_type';
+  return { name, receivedOn, text: csv(header, rows), program: 'remittances-csv' };
 }
 
 /** A repeat, a file that does not balance, and one that is no tax file at all. */
@@ -138,13 +93,44 @@ function badFiles(last: DemoFile, [account]: readonly DemoAccount[]): DemoFile[]
   ];
 }
 
-/** A year's files up to a day, in the order that they came. */
-export function demoFiles(accounts: readonly DemoAccount[], today: IsoDate): DemoFile[] {
-  const files = [accountsFile(accounts, withDay(addMonths(today, -13), 1))];
-  for (let monthsAgo = 13; monthsAgo >= 1; monthsAgo--) {
-    const month = new Month(withDay(addMonths(today, -monthsAgo), 31), monthsAgo);
-    for (const account of accounts) month.file(account);
-    files.push(...month.files().filter(({ receivedOn }) => receivedOn < today));
-  }
-  return [...files, ...files.slice(-1).flatMap((last) => badFiles(last, accounts))];
+/**
+ * Eight months of Missouri's returns and payments. Most come in two files, as from an agency's earlier
+ * system. The last days' credits come from the bank, as do two earlier days', whose slips have aged.
+ */
+export async function addMissouriFiles({ today, ago, send }: DemoHands): Promise<void> {
+  const accounts = demoFilers();
+  const filings = demoFilings(accounts, today);
+  const latest = isBankingDay(today) ? today : ago(1);
+  const recent = Array.from({ length: dailyFiles }, (_, back) => bankingDayBefore(latest, back));
+  const bankDays = [ago(68), ago(31), ...recent.toReversed()];
+  const converted = bankingDayBefore(latest, dailyFiles);
+
+  const paying = filings.filter(({ paid }) => paid > 0n);
+  const isCheck = ({ account, day }: Filing): boolean =>
+    account.paysBy === 'check' && day > ago(15);
+  const isCredit = (filing: Filing): boolean => !isCheck(filing) && bankDays.includes(filing.day);
+  const credits = paying.filter(isCredit);
+  const slips = credits.filter(({ day }, index) => index % (day > converted ? 9 : 3) === 1);
+  // A withholding credit from the bank is its own return.
+  const returns = filings.filter(
+    (filing) =>
+      filing.account.taxType === 'sales' ||
+      (filing.account.taxType === 'withholding' && !isCredit(filing)),
+  );
+  const earlier = paying.filter((filing) => !isCheck(filing) && !isCredit(filing));
+
+  const banks = bankDays.map((day) => {
+    const own = credits.filter((filing) => filing.day === day);
+    return creditsFile(day, own, slips);
+  });
+  const lockbox = { name: `lockbox-${latest}.csv`, receivedOn: latest };
+  const files = [
+    ...banks.slice(0, -dailyFiles),
+    paymentsFile({ name: 'earlier-payments.csv', receivedOn: converted }, 'ach-credit', earlier),
+    ...banks.slice(-dailyFiles),
+    returnsFile('returns-to-date.csv', latest, returns),
+    paymentsFile(lockbox, 'check', paying.filter(isCheck)),
+    ...banks.slice(-1).flatMap((last) => badFiles(last, accounts)),
+  ];
+  for (const file of files) await send(file);
 }

@@ -1,99 +1,112 @@
-import { addUser, type DemoSignIn } from '@fisc/api';
-import type { Agency, Database, IsoDate } from '@fisc/db';
-import { createAgency, importFile, type IncomingFile, type JobQueue } from '@fisc/exchange';
-import {
-  dateAt,
-  findAgency,
-  ledgerOf,
-  momentOf,
-  perform,
-  Refusal,
-  type Ledger,
-} from '@fisc/ledger';
-import { bytesSource } from '@fisc/programs';
-import { keyEstimates, setRates, workCases, type Act } from './casework.js';
-import { addDemoCredits } from './credits.js';
-import { addDemoDebits } from './debits.js';
-import { demoFiles, type DemoFile } from './files.js';
-import { addDemoPartners, demoContactEmail, openDemoPortal } from './partners.js';
-import { demoAccounts } from './taxpayers.js';
+import type { DemoSignIn } from '@fisc/api';
+import type { AgencyDb, Database } from '@fisc/db';
+import { createAgency, type JobQueue } from '@fisc/exchange';
+import { findAgency, ledgerOf, type Clock } from '@fisc/ledger';
+import { programs } from '@fisc/programs';
+import { addAwkwardName } from './awkward-name.js';
+import { keyEstimates, setRates, workCases } from './casework.js';
+import { addFilersTests, addStatements } from './credits.js';
+import { addDemoDebits, setOriginator } from './debits.js';
+import { addFamilies } from './families.js';
+import { addMissouriFiles } from './files.js';
+import { addFuelReports } from './fuel.js';
+import { clerk, handsFor, keyPrefixOf, type DemoHands } from './hands.js';
+import { addLocalReturns, writeLocalExports } from './localities.js';
+import { addCityMou, addPausedWebhook, expectFiles } from './outsiders.js';
+import { addDemoPartners } from './partners.js';
+import { addQwest } from './qwest.js';
+import { registerDemoAccounts } from './register.js';
+import { openDemoSignIns } from './sign-ins.js';
 
-const agencyDetails = { code: 'DEMO', name: 'Demo Department of Revenue', programs: ['mo-txp'] };
-const roles = ['revenue', 'admin', 'partner-manager', 'viewer'];
-const clerk = { id: 'demo-clerk', name: 'Demo clerk' };
-const bank = { id: 'demo-bank', name: 'Demo bank' };
+const agencyDetails = {
+  code: 'DEMO',
+  name: 'Demo Department of Revenue',
+  programs: programs.map(({ id }) => id),
+};
 
-export interface DemoHands {
-  readonly today: IsoDate;
-  /** The ledger, with its clock set to the morning of a day. */
-  ledgerOn(day: IsoDate): Ledger;
-  send(file: DemoFile, more?: Partial<IncomingFile>): Promise<void>;
-  readonly act: Act;
+type Chapters = Readonly<Record<string, (hands: DemoHands) => Promise<void>>>;
+
+/** What the first screens and the sign-ins need. Each chapter may build on those before it. */
+const core: Chapters = {
+  rates: setRates,
+  register: registerDemoAccounts,
+  estimates: keyEstimates,
+  missouri: addMissouriFiles,
+  cases: workCases,
+  partners: addDemoPartners,
+  mou: addCityMou,
+};
+
+const rest: Chapters = {
+  originator: setOriginator,
+  alabama: addLocalReturns,
+  debits: addDemoDebits,
+  exports: writeLocalExports,
+  name: addAwkwardName,
+  families: addFamilies,
+  fuel: addFuelReports,
+  qwest: addQwest,
+  tests: addFilersTests,
+  webhook: addPausedWebhook,
+  statements: addStatements,
+  // It is one action, which marks the demo as whole.
+  expected: expectFiles,
+};
+
+const order = Object.keys({ ...core, ...rest });
+
+/** The chapters that are still to be told. One that was cut short is told again. */
+async function untold(db: AgencyDb): Promise<string[]> {
+  const where = { idempotencyKey: { startsWith: 'demo ' } };
+  const last = await db.action.findFirst({ where, orderBy: { id: 'desc' } });
+  if (!last) return order;
+  // A chapter chooses its cases from the ledger, so it must not run again after later ones have.
+  const reached = order.findIndex((name) => last.idempotencyKey?.startsWith(keyPrefixOf(name)));
+  // A demo that an earlier release loaded has other keys, and stays as it is.
+  return reached < 0 || reached === order.length - 1 ? [] : order.slice(reached);
 }
 
-/** Whatever these have done before, they skip, so a load that was cut short goes on. */
-async function handsFor(database: Database, queue: JobQueue, agency: Agency): Promise<DemoHands> {
-  const ledgerOn = (day: IsoDate): Ledger =>
-    ledgerOf(database, agency, () => momentOf(`${day}T09:30`, agency.timeZone));
+export interface DemoOptions {
+  readonly database: Database;
+  readonly queue: JobQueue;
+  readonly clock?: Clock;
+}
+
+export interface StartedDemo {
+  readonly signIns: DemoSignIn[];
+  /** Loads the rest, and is absent if there is none. No worker may run until it has ended. */
+  readonly finish?: (signal?: AbortSignal) => Promise<void>;
+}
+
+/** Loads the demo's core, unless it is there, through the same intake and actions as real work. */
+export async function startDemo({ database, queue, clock }: DemoOptions): Promise<StartedDemo> {
+  const agency =
+    (await findAgency(database.prisma, agencyDetails.code)) ??
+    (await createAgency(database, agencyDetails, { author: clerk, clock }));
   const { db } = ledgerOf(database, agency);
-  const first = await db.action.findFirstOrThrow({ orderBy: { id: 'asc' } });
-  let actCount = 0;
+  const { performedAt: begunAt } = await db.action.findFirstOrThrow({ orderBy: { id: 'asc' } });
+  const names = await untold(db);
+  async function tell(chapters: Chapters, signal?: AbortSignal): Promise<void> {
+    const site = { database, queue, agency, begunAt, signal };
+    for (const name of names) await chapters[name]?.(handsFor(site, name));
+  }
+
+  if (names.length > 0) console.error('Loading the demo…');
+  await tell(core);
+  const signIns = await openDemoSignIns(database, agency);
+  if (names.length === 0) return { signIns };
   return {
-    today: dateAt(first.performedAt, agency.timeZone),
-    ledgerOn,
-    async send({ name: fileName, receivedOn, text }, more) {
-      if (await db.transmission.findFirst({ where: { fileName, status: 'PROCESSED' } })) return;
-      const file = { fileName, sender: bank, bytes: bytesSource(text)(), ...more };
-      await importFile({ database, ledger: ledgerOn(receivedOn), queue }, file);
-    },
-    async act(day, command, input, reason) {
-      const request = { author: clerk, reason, idempotencyKey: `demo ${++actCount}` };
-      const result = await perform(ledgerOn(day), command, input, request);
-      if (result instanceof Refusal)
-        throw new Error(`The demo could not ${command.kind}: ${result.message}`);
-      return result;
+    signIns,
+    async finish(signal) {
+      await database.prisma.$executeRaw`ANALYZE`;
+      await tell(rest, signal);
     },
   };
 }
 
-async function fill(hands: DemoHands): Promise<void> {
-  const { today, act } = hands;
-  const files = demoFiles(demoAccounts(), today);
-  await setRates(act, files[0]?.receivedOn ?? today);
-  await keyEstimates(act, today);
-  for (const file of files) await hands.send(file);
-  await workCases(act, hands.ledgerOn(today), today);
-  await addDemoDebits(hands);
-  await addDemoCredits(hands);
-  await addDemoPartners(hands);
-}
-
-/** Fills the demo's database, unless it is full, through the same intake and actions as real work. */
-export async function loadDemo({
-  database,
-  queue,
-}: {
-  database: Database;
-  queue: JobQueue;
-}): Promise<DemoSignIn[]> {
-  const { prisma, vault } = database;
-  const agency =
-    (await findAgency(prisma, agencyDetails.code)) ??
-    (await createAgency(database, agencyDetails, { author: clerk }));
-  const password = `demo-${vault.derive('demo password').toString('hex').slice(0, 10)}`;
-  const signIns = roles.map((role) => ({ role, email: `${role}@demo.example`, password }));
-
-  // The users are added last, so that they mark the demo as whole.
-  const known = (await prisma.user.findMany()).map(({ email }) => email);
-  const missing = signIns.filter(({ email }) => !known.includes(email));
-  if (missing.length === signIns.length) {
-    console.error('Loading the demo…');
-    await fill(await handsFor(database, queue, agency));
-    await prisma.$executeRaw`ANALYZE`;
-  }
-  for (const signIn of missing)
-    await addUser(database, agency, { ...signIn, name: `Demo ${signIn.role.replace('-', ' ')}` });
-  if (await openDemoPortal(ledgerOf(database, agency), password))
-    signIns.push({ role: 'partner', email: demoContactEmail, password });
+/** Loads the whole of it. */
+export async function loadDemo(options: DemoOptions): Promise<DemoSignIn[]> {
+  const { signIns, finish } = await startDemo(options);
+  await finish?.();
   return signIns;
 }

@@ -1,10 +1,9 @@
-import { givePortalPassword } from '@fisc/api';
 import type { IsoDate, PartnerKind, PartnerStage } from '@fisc/db';
 import * as exchange from '@fisc/exchange';
-import { addDays, type Ledger } from '@fisc/ledger';
+import { addDays } from '@fisc/ledger';
 import { writeMoTxp } from '@fisc/programs';
-import type { DemoHands } from './load.js';
-import { demoAccounts, type DemoAccount } from './taxpayers.js';
+import type { DemoHands } from './hands.js';
+import { demoFilers, type DemoAccount } from './taxpayers.js';
 
 export const demoContactEmail = 'partner@demo.example';
 
@@ -46,7 +45,7 @@ async function apply(hands: DemoHands, daysAgo: number, applicant: Applicant): P
     },
     test: (ago, fileName, text) =>
       hands.send(
-        { name: fileName, receivedOn: day(ago), text },
+        { name: fileName, receivedOn: day(ago), text, program },
         {
           ...{ partnerId, filer: login, channel: 'GATEWAY', isTest: true },
           sender: { id: `partner:${partnerId}`, name },
@@ -85,6 +84,13 @@ async function addAgents(hands: DemoHands, clients: readonly DemoAccount[]): Pro
   await larch.test(20, 'larch-1.csv', returnsOf(clients.slice(3, 5), today));
   await larch.move(19, 'PARALLEL', 'It will send paper too for one month');
 
+  // It is stuck: its software misnames a column, and it has stopped trying.
+  const hawthorn = await apply(hands, 75, { ...asAgent, login: 'hawthorn', name: 'Hawthorn CPAs' });
+  await hawthorn.move(70, 'TESTING', 'Its papers are in order');
+  const garbled = returnsOf(two, today).replace('tax_due', 'line_12');
+  for (const [index, daysAgo] of [61, 47, 26].entries())
+    await hawthorn.test(daysAgo, `hawthorn-${index + 1}.csv`, garbled);
+
   const alder = await apply(hands, 29, { ...asAgent, login: 'alder', name: 'Alder Filing Co' });
   await alder.move(28, 'TESTING', 'Its papers are in order');
   await alder.test(25, 'alder-1.csv', returnsOf(two, today));
@@ -93,7 +99,7 @@ async function addAgents(hands: DemoHands, clients: readonly DemoAccount[]): Pro
 
 /** A partner at each stage. They send only tests, so the ledger is as it was. */
 export async function addDemoPartners(hands: DemoHands): Promise<void> {
-  const accounts = demoAccounts();
+  const accounts = demoFilers();
   const payer = accounts.find(({ taxType }) => taxType === 'withholding');
   if (!payer) return;
   const program = 'mo-txp';
@@ -128,13 +134,4 @@ export async function addDemoPartners(hands: DemoHands): Promise<void> {
     hands,
     accounts.filter(({ taxType, frequency }) => taxType === 'sales' && frequency === 'monthly'),
   );
-}
-
-/** Says whether the demo has a contact, which one that was loaded by an earlier release has not. */
-export async function openDemoPortal({ db }: Ledger, password: string): Promise<boolean> {
-  const contact = await db.partnerContact.findFirst({ where: { email: demoContactEmail } });
-  if (!contact) return false;
-  const hasUser = (await db.user.count({ where: { email: contact.email } })) > 0;
-  if (!hasUser) await givePortalPassword(db, contact, password);
-  return true;
 }

@@ -10,11 +10,20 @@ export interface DemoAccount {
   /** About what it owes in a period, in cents. */
   readonly usualTax: number;
   readonly paysBy: 'ach' | 'check';
+  readonly hasHistory: boolean;
 }
 
 const taxpayerCount = 300;
+/** Those before it have filed nothing, so that the sample files, which name them, can be posted. */
+export const firstWithHistory = 30;
 const streets = ['Main St', 'Oak Ave', 'Mill Rd', 'Depot St', 'River Dr', 'Market St'];
 const cities = ['Ashford', 'Bellmont', 'Clearwater', 'Dunmore', 'Eastfield'];
+
+function frequencyOf(taxType: DemoAccount['taxType'], index: number): DemoAccount['frequency'] {
+  if (index < firstWithHistory) return taxType === 'corporate' ? 'quarterly' : 'monthly';
+  if (taxType === 'corporate') return 'annual';
+  return taxType === 'sales' && index % 5 === 0 ? 'quarterly' : 'monthly';
+}
 
 /** The same taxpayers as in `fisc sample`, so that a sample posts to the demo. Some have two accounts. */
 export function demoAccounts(): DemoAccount[] {
@@ -28,14 +37,14 @@ export function demoAccounts(): DemoAccount[] {
     return taxTypes.map((type): DemoAccount => ({
       ...{ number, name, tin, address },
       taxType: type,
-      frequency:
-        type === 'corporate'
-          ? 'annual'
-          : type === 'sales' && index % 5 === 0
-            ? 'quarterly'
-            : 'monthly',
+      frequency: frequencyOf(type, index),
+      hasHistory: index >= firstWithHistory,
       usualTax: 20_000 + Number(random.cents(1_500_000)),
       paysBy: type === 'sales' && index % 4 === 0 ? 'check' : 'ach',
     }));
   }).flat();
+}
+
+export function demoFilers(): DemoAccount[] {
+  return demoAccounts().filter(({ hasHistory }) => hasHistory);
 }
