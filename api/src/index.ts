@@ -1,4 +1,5 @@
 export { createLimiter, TooManyAttempts, type Limiter } from './access/limiter.js';
+export { addMou } from './access/mous/mou-commands.js';
 export { addApiKey, addUser } from './access/users.js';
 export { createApp, type App, type AppOptions, type DemoSignIn } from './app.js';
 export { givePortalPassword } from './portal/open-portal.js';

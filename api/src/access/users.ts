@@ -15,9 +15,10 @@ export async function addUser(
   { prisma }: Database,
   agency: Agency,
   given: z.input<typeof newUser>,
+  mouId?: bigint,
 ): Promise<User> {
   const user = parseInput(newUser, given);
-  const details = { ...user, name: user.name ?? user.email, agencyId: agency.id };
+  const details = { ...user, name: user.name ?? user.email, agencyId: agency.id, mouId };
   return createUser(prisma, details, new Date());
 }
 

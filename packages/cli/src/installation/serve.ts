@@ -56,6 +56,23 @@ async function addWorker({ database, queue, logger, onStop }: Running): Promise<
   onStop((await startWorker(database, queue, logger)).stop);
 }
 
+/** The demo's past is told day by day, so the worker, which lives in the present, waits for it. */
+async function finishDemo(
+  running: Running,
+  finish: (signal: AbortSignal) => Promise<void>,
+): Promise<void> {
+  const stopping = new AbortController();
+  const loading = finish(stopping.signal).then(
+    () => console.log('The demo is fully loaded.'),
+    (err: unknown) =>
+      stopping.signal.aborted || running.logger.error({ err }, 'The demo is not whole'),
+  );
+  running.onStop(() => (stopping.abort(), loading));
+  console.log('The rest of the demo loads in the next few seconds.');
+  await loading;
+  if (!stopping.signal.aborted) await addWorker(running);
+}
+
 export function work(flags: { demo?: boolean }): Promise<void> {
   return run(flags, async (running) => {
     await addWorker(running);
@@ -114,8 +131,9 @@ export async function serve(flags: ServeFlags): Promise<void> {
   );
 
   await run(flags, async (running) => {
-    const demoSignIns = flags.demo ? await (await import('../demo/load.js')).loadDemo(running) : [];
-    await addWorker(running);
+    const demo = flags.demo ? await (await import('../demo/load.js')).startDemo(running) : null;
+    const demoSignIns = demo?.signIns ?? [];
+    if (!demo?.finish) await addWorker(running);
     const { createApp, prepareForGateway } = await import('@fisc/api');
     const app = await createApp({
       ...running,
@@ -130,5 +148,6 @@ export async function serve(flags: ServeFlags): Promise<void> {
     prepareForGateway(server);
     server.off('request', notReady).on('request', app.handler).ref();
     announce({ url, sftp }, demoSignIns, (await running.database.prisma.user.count()) > 0);
+    if (demo?.finish) await finishDemo(running, demo.finish);
   });
 }
