@@ -47,7 +47,9 @@ export function recastSample(
     const accountNumber = account.accountNumber.startsWith(account.tin)
       ? account.accountNumber.replace(account.tin, tin)
       : renumbered(account.accountNumber, cast);
-    text = text.replaceAll(account.accountNumber, accountNumber).replaceAll(account.tin, tin);
+    // A number that ends in zeros also occurs where one amount runs into the next.
+    const written = new RegExp(account.accountNumber.replace(/0{4}$/, '$&(?!\\d)'), 'g');
+    text = text.replace(written, accountNumber).replaceAll(account.tin, tin);
     const [place] = account.name.split(' ');
     const name = trades ? `${place} ${trades[index % trades.length]}` : account.name;
     return { ...account, accountNumber, tin, name };
