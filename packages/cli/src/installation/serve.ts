@@ -21,6 +21,26 @@ export interface ServeFlags extends TlsFlags {
   readonly demo?: boolean;
 }
 
+/**
+ * The demo's past is told day by day, so the worker, which lives in the present, waits for it.
+ * It gives false if Fisc was stopped meanwhile.
+ */
+async function finishDemo(
+  running: Running,
+  finish: (signal: AbortSignal) => Promise<void>,
+): Promise<boolean> {
+  const stopping = new AbortController();
+  const loading = finish(stopping.signal).then(
+    () => console.log('The demo is fully loaded.'),
+    (err: unknown) =>
+      stopping.signal.aborted || running.logger.error({ err }, 'The demo is not whole'),
+  );
+  running.onStop(() => (stopping.abort(), loading));
+  console.log('The rest of the demo loads in the next few seconds.');
+  await loading;
+  return !stopping.signal.aborted;
+}
+
 function announce(
   { url, sftp }: { url: string; sftp: SftpServer | undefined },
   signIns: readonly DemoSignIn[],
@@ -69,7 +89,8 @@ export async function serve(flags: ServeFlags): Promise<void> {
   );
 
   await run(flags, createLogger(), async (running) => {
-    const demoSignIns = flags.demo ? await (await import('../demo/load.js')).loadDemo(running) : [];
+    const demo = flags.demo ? await (await import('../demo/load.js')).startDemo(running) : null;
+    const demoSignIns = demo?.signIns ?? [];
     const worker = new Supervisor({ demo: flags.demo }, tuning, running.logger);
     const { createApp, prepareForGateway } = await import('@fisc/api');
     const app = await createApp({
@@ -86,8 +107,18 @@ export async function serve(flags: ServeFlags): Promise<void> {
     const { stopMs } = tuning;
     running.onStop(() => Promise.all([close(server, stopMs), sftp?.stop(stopMs), worker.stop()]));
     prepareForGateway(server);
-    server.off('request', notReady).on('request', app.handler).ref();
+    // A person can look around while the demo loads, but a script that waits for it gets it whole.
+    let isWhole = !demo?.finish;
+    server.off('request', notReady).ref();
+    server.on('request', (request, reply) =>
+      (!isWhole && /^\/(healthz|readyz)/.test(request.url ?? '') ? notReady : app.handler)(
+        request,
+        reply,
+      ),
+    );
     announce({ url, sftp }, demoSignIns, (await running.database.prisma.user.count()) > 0);
+    if (demo?.finish && !(await finishDemo(running, demo.finish))) return;
+    isWhole = true;
     // Last, so that the API does not share a core with the worker's start.
     worker.start();
   });
