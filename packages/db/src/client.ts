@@ -1,5 +1,6 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
+import { sendWithBulk } from './bulk.js';
 import { PrismaClient } from './generated/prisma/client.js';
 
 export interface Connection {
@@ -36,9 +37,10 @@ function stopWhenAbandoned(client: pg.ClientBase): Promise<unknown> {
  */
 function takeTurns(client: pg.PoolClient): void {
   let last: Promise<unknown> = Promise.resolve();
+  const send = (...args: unknown[]): Promise<unknown> =>
+    Reflect.apply(pg.Client.prototype.query, client, args) as Promise<unknown>;
   const queued = (...args: unknown[]): Promise<unknown> => {
-    const next = (): Promise<unknown> =>
-      Reflect.apply(pg.Client.prototype.query, client, args) as Promise<unknown>;
+    const next = (): Promise<unknown> => sendWithBulk(send, args);
     // The pool's own queries have a callback, and the connection to themselves.
     return typeof args.at(-1) === 'function' ? next() : (last = last.then(next, next));
   };

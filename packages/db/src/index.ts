@@ -1,4 +1,5 @@
 export { forAgency, type AgencyDb } from './agency-scope.js';
+export { withBulk } from './bulk.js';
 export { connect } from './client.js';
 export { fromDateColumn, toDateColumn, type IsoDate } from './date-column.js';
 export { joinEmbedded } from './embedded/join.js';
