@@ -34,6 +34,44 @@ test.each([
   await expect(pool.query(statement)).rejects.toThrow(/is refused/);
 });
 
+describe.each([
+  ['period', 'account_id', 'account'],
+  ['remittance', 'transmission_id', 'transmission'],
+  ['payment', 'remittance_id', 'remittance'],
+  ['payment', 'period_id', 'period'],
+  ['tax_return', 'period_id', 'period'],
+  ['tax_return', 'transmission_id', 'transmission'],
+  ['entry', 'period_id', 'period'],
+  ['entry', 'action_id', 'action'],
+  ['entry', 'payment_id', 'payment'],
+  ['entry', 'return_id', 'tax_return'],
+  ['entry', 'adjusts_id', 'entry'],
+  ['application', 'credit_id', 'entry'],
+  ['application', 'charge_id', 'entry'],
+])('the key from %s.%s to %s', (child, column, parent) => {
+  test('refuses a statement in which one row of several names nothing', async () => {
+    // Copies of a sound row, with what must be unique changed.
+    const insert = `
+      INSERT INTO ${child}
+      SELECT copy.* FROM (SELECT * FROM ${child} ORDER BY id LIMIT 1) sound, generate_series(1, 3) n,
+        jsonb_populate_record(sound, jsonb_build_object('id', -n, 'dln', n, 'end_date', current_date + n)
+          || CASE n WHEN 2 THEN '{"${column}": 987654}' ELSE '{}' END::jsonb) copy`;
+    await expect(pool.query(insert)).rejects.toMatchObject({
+      code: '23503',
+      message: `${child}.${column} names ${parent} 987654, which does not exist`,
+    });
+  });
+
+  test.each([
+    `UPDATE ${child} SET ${column} = 987654`,
+    `UPDATE ${parent} SET id = -id`,
+    `DELETE FROM ${parent}`,
+    `TRUNCATE ${parent} CASCADE`,
+  ])('refuses %s', async (statement) => {
+    await expect(pool.query(statement)).rejects.toThrow(/is refused/);
+  });
+});
+
 test('no TIN, bank account number or file is stored in clear', async () => {
   const { rows: tables } = await pool.query(
     "SELECT tablename FROM pg_tables WHERE schemaname = 'public'",
@@ -95,6 +133,11 @@ describe('verify names', () => {
     ['UPDATE application SET amount = amount + 1', 'more is applied'],
     ['UPDATE transmission SET identity = NULL', 'did not post, and yet has remittances'],
     ['UPDATE payment SET agency_id = 0', "Rows of payment that name another agency's"],
+    ['DELETE FROM tax_return', 'Rows of entry whose return_id names no tax_return: 1'],
+    ['UPDATE entry SET action_id = 0', 'Rows of entry whose action_id names no action'],
+    ['UPDATE payment_total SET amount = amount + 1', 'stored totals of the posted ach_credit'],
+    ['UPDATE payment_total SET last_payment_id = 0', 'stored totals of the posted ach_credit'],
+    ['DELETE FROM payment_total', 'stored totals of the posted ach_credit'],
   ])('%s', async (corruption, fault) => {
     expect(await faultsAfter(corruption)).toContain(fault);
   });

@@ -55,6 +55,15 @@ async function drift(pool) {
   return exitCode === 0 ? null : stdout;
 }
 
+/** Prisma knows no other way to hold a relation than a foreign key, so it is shown those. */
+async function declareStatementKeys(pool) {
+  const { rows } = await pool.query('TABLE statement_key');
+  for (const { child, column, parent } of rows) {
+    await pool.query(`ALTER TABLE ${child} ADD FOREIGN KEY (${column}) REFERENCES ${parent} (id)
+      ON DELETE RESTRICT ON UPDATE CASCADE`);
+  }
+}
+
 function write(name, sql) {
   const stamp = new Date().toISOString().replace(/\D/g, '').slice(0, 14);
   const folder = join(prismaFolder, 'migrations', `${stamp}_${name}`);
@@ -74,6 +83,7 @@ const postgres = await joinEmbedded(scratch);
 const pool = new pg.Pool({ connectionString: await postgres.databaseUrl('scratch'), max: 1 });
 try {
   await migrate(pool);
+  await declareStatementKeys(pool);
   const sql = await drift(pool);
   if (sql === null) {
     console.log('The migrations match the schema.');

@@ -48,3 +48,15 @@ export const moneyFromUnpostedFiles = sql`
   SELECT format('The file %s did not post, and yet has remittances.', file_name) AS message
   FROM transmission t
   WHERE identity IS NULL AND EXISTS (SELECT FROM remittance WHERE transmission_id = t.id)`;
+
+export const wrongPaymentTotals = sql`
+  SELECT format('The stored totals of the %s %s payments deposited on %s are not those of the payments.',
+    lower(status::text), lower(method::text), deposit_date) AS message
+  FROM payment_recount actual FULL JOIN (
+    SELECT agency_id, deposit_date, tax_type_id, method, type, status, sum(count) AS count,
+      sum(amount) AS amount, min(first_payment_id) AS first_id, max(last_payment_id) AS last_id
+    FROM payment_total GROUP BY 1, 2, 3, 4, 5, 6
+  ) stored USING (agency_id, deposit_date, tax_type_id, method, type, status)
+  WHERE (coalesce(actual.count, 0), coalesce(actual.amount, 0))
+      IS DISTINCT FROM (stored.count, stored.amount)
+    OR first_payment_id < first_id OR last_payment_id > last_id`;

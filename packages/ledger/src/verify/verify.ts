@@ -1,21 +1,9 @@
-import { Prisma, type PrismaClient } from '@fisc/db';
+import type { Prisma, PrismaClient } from '@fisc/db';
 import * as debits from './debit-checks.js';
+import { crossings, forEachKey, orphans } from './key-checks.js';
 import * as localities from './locality-checks.js';
 import * as periods from './period-checks.js';
 import * as remittances from './remittance-checks.js';
-
-/** Rows and the parents that they refer to, from the database's own foreign keys. */
-const parentage = Prisma.sql`
-  SELECT format(
-    'SELECT %L || count(*) AS message FROM %s child JOIN %s parent ON parent.id = child.%I
-     WHERE child.agency_id <> parent.agency_id HAVING count(*) > 0',
-    format('Rows of %s that name another agency''s %s: ', conrelid::regclass, confrelid::regclass),
-    conrelid::regclass, confrelid::regclass,
-    (SELECT attname FROM pg_attribute WHERE attrelid = conrelid AND attnum = conkey[1])) AS query
-  FROM pg_constraint
-  WHERE contype = 'f' AND connamespace = current_schema()::regnamespace AND 2 <= (
-    SELECT count(*) FROM unnest(ARRAY[conrelid, confrelid]) AS t
-    JOIN pg_attribute ON attrelid = t AND attname = 'agency_id')`;
 
 const invariants: Record<string, Prisma.Sql> = {
   "Each period's balance is the sum of its entries": periods.wrongTotals,
@@ -23,6 +11,7 @@ const invariants: Record<string, Prisma.Sql> = {
   'No periods of an account overlap': periods.overlappingPeriods,
   "Each remittance's money is all in one place": remittances.misplacedMoney(),
   'Each payment agrees with its entries': remittances.paymentsUnlikeEntries,
+  'The totals of payments agree with the payments': remittances.wrongPaymentTotals,
   'Each return has its entry': periods.returnsUnlikeEntries,
   'No entry is taken back by more than its amount': periods.excessiveAdjustments,
   'Credits are applied as far as they go, and no further': periods.wrongApplications,
@@ -48,9 +37,11 @@ export interface Verification {
 export function verify(prisma: PrismaClient): Promise<Verification[]> {
   return prisma.$transaction(
     async (db) => {
-      const crossings = await db.$queryRaw<{ query: string }[]>(parentage);
-      const anyCrossing = Prisma.raw(crossings.map(({ query }) => query).join(' UNION ALL '));
-      const checks = { ...invariants, 'No row refers to another agency': anyCrossing };
+      const checks = {
+        ...invariants,
+        'No row refers to one that is missing': await forEachKey(db, orphans),
+        'No row refers to another agency': await forEachKey(db, crossings),
+      };
       const results: Verification[] = [];
       for (const [invariant, check] of Object.entries(checks)) {
         const rows = await db.$queryRaw<{ message: string }[]>`${check} LIMIT ${faultsShown}`;
