@@ -41,9 +41,9 @@ export class ClaimStager implements Stager {
   /** It leaves the work table `posted_return`: the `id`, `position` and `line` of each that posted. */
   async post(listen: RemarkListener): Promise<void> {
     const { books, transmissionId } = this.file;
-    if (this.#isEmpty)
+    const outcome = this.#isEmpty ? undefined : await postStagedClaims(books, listen);
+    if (!outcome?.hasReturns)
       return createWorkTable(books.db, 'posted_return', 'id bigint, position int, line int');
-    await postStagedClaims(books, listen);
     await keepAs(
       books.db,
       'posted_return',
@@ -66,12 +66,16 @@ export class ClaimStager implements Stager {
     if (item.kind === 'reversal' && item.amount === 0n) return undefined;
     const submittedDate = this.#submittedDate(item);
     const fault = item.kind === 'payment' ? item.fault : null;
+    const { taxType, taxpayerId, tinHash, tinMustAgree } = namesOf(this.file.books.vault, item);
     return {
       position,
       transmissionId: this.file.transmissionId,
       line: item.line,
       lastLine: item.lastLine,
-      ...namesOf(this.file.books.vault, item),
+      taxType,
+      taxpayerId,
+      tinHash,
+      tinMustAgree,
       taxTypeCode: item.taxTypeCode,
       periodEnd: item.periodEnd,
       submittedDate,

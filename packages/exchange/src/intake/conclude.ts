@@ -1,6 +1,7 @@
 import type { Prisma, Transmission } from '@fisc/db';
 import { dateAt, insertRows, type Books } from '@fisc/ledger';
-import type { Acknowledger, InterchangeSummary, Report, Source } from '@fisc/programs';
+import type { Acknowledger, FilerSettings, InterchangeSummary } from '@fisc/programs';
+import type { Report, Source } from '@fisc/programs';
 import type { AgencyProgram } from '../agencies/agency-programs.js';
 import { withTables } from '../agencies/stored-tables.js';
 import { recordReceived } from '../interchanges/received.js';
@@ -84,13 +85,17 @@ export async function conclude(
   if (reader && interchanges)
     await recordReceived(books, { transmission, reader, tally }, interchanges);
   const receivedDate = dateAt(transmission.receivedAt, books.agency.timeZone);
-  const settings = reader && (await withTables(books, reader, receivedDate)).settings;
-  const sentWith = { settings, filer: namesAsSent(books.vault, transmission).filer };
+  const sentWith = async (taken: AgencyProgram): Promise<FilerSettings> => ({
+    settings: (await withTables(books, taken, receivedDate)).settings,
+    filer: namesAsSent(books.vault, transmission).filer,
+  });
   const unplaced = { ...tally.report(reading), ...(pairing && { pairing }) };
   const report = reader
     ? {
         ...unplaced,
-        findings: await placeFindings(unplaced.findings, reader.program, source, sentWith),
+        findings: await placeFindings(unplaced.findings, reader.program, source, () =>
+          sentWith(reader),
+        ),
       }
     : unplaced;
   // What it was told before stays in its earlier acknowledgment.

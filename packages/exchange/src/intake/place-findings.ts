@@ -13,7 +13,7 @@ export async function placeFindings(
   findings: readonly Finding[],
   { accountField, inspect }: Program,
   source: Source,
-  sentWith?: FilerSettings,
+  sentWith: () => Promise<FilerSettings>,
 ): Promise<readonly Finding[]> {
   // An ACH entry's addenda is on the line after it.
   const linesOf = ({ code, line }: Finding): number[] =>
@@ -21,7 +21,8 @@ export async function placeFindings(
   const only = new Set(findings.flatMap(linesOf));
   if (!accountField || only.size === 0) return findings;
 
-  const lines = await inspect(source, { ...sentWith, from: 1, count: Math.max(...only), only });
+  const range = { from: 1, count: Math.max(...only), only };
+  const lines = await inspect(source, { ...(await sentWith()), ...range });
   const spans = new Map(
     lines.map(({ number, fields }) => [number, fields.find(({ name }) => name === accountField)]),
   );

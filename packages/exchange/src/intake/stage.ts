@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Transmission } from '@fisc/db';
 import { dateAt, lockRegister, settle, type Books } from '@fisc/ledger';
 import type { ReadBatch, ReadSummary, Source } from '@fisc/programs';
@@ -55,8 +56,9 @@ export class Stage {
       const firstPosition = this.tally.itemCount;
       const batch = gate ? await gate.screen(next.value) : next.value;
       this.tally.read(batch);
-      // The database takes one batch while the next is read.
-      [, next] = await Promise.all([this.#add(batch, firstPosition), batches.next()]);
+      // The database takes one batch while the next is read, which waits until that one is sent.
+      const following = setImmediate().then(() => batches.next());
+      [, next] = await Promise.all([this.#add(batch, firstPosition), following]);
     }
     const objections = gate?.objectionsTo(next.value) ?? [];
     this.isTurnedAway = objections.length > 0;

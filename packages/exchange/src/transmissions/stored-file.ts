@@ -1,4 +1,4 @@
-import type { AgencyDb, Transmission } from '@fisc/db';
+import { withBulk, type AgencyDb, type Transmission } from '@fisc/db';
 import { Refusal, type Ledger } from '@fisc/ledger';
 import { inspectPlain } from '@fisc/programs';
 import type { LineRange, Source, SourceLine } from '@fisc/programs';
@@ -27,8 +27,6 @@ export async function* inChunks(
   if (length > 0) yield Buffer.concat(held);
 }
 
-// Chunks go as text, since Prisma would copy each through several encodings of its own.
-
 /** Seals and stores a file's bytes as they come, and gives their number. */
 export async function storeBytes(
   { agency, vault }: Ledger,
@@ -42,12 +40,19 @@ export async function storeBytes(
     if (size > fileSizeLimit) {
       throw new Refusal('INVALID_INPUT', 'The file is larger than 1 GB. Send it in parts.', 'file');
     }
-    const sealed = vault.seal('file', chunk).toString('base64');
-    await db.$executeRaw`
-      INSERT INTO transmission_chunk (agency_id, transmission_id, position, sealed)
-      VALUES (${agency.id}, ${transmissionId}, ${position++}, decode(${sealed}, 'base64'))`;
+    await withBulk(
+      vault.seal('file', chunk),
+      (sealed) => db.$executeRaw`
+        INSERT INTO transmission_chunk (agency_id, transmission_id, position, sealed)
+        VALUES (${agency.id}, ${transmissionId}, ${position++}, ${sealed})`,
+    );
   }
   return size;
+}
+
+interface StoredChunk {
+  readonly bytes: Buffer;
+  readonly isLast: boolean;
 }
 
 /** The file as intake reads it: what came, or if that was decrypted, what it held. */
@@ -56,17 +61,31 @@ export function storedSource(
   db: AgencyDb,
   transmissionId: bigint,
 ): Source {
-  return async function* () {
-    for (let position = 0; ; position++) {
-      const [chunk] = await db.$queryRaw<{ sealed: string }[]>`
-        SELECT encode(sealed, 'hex') AS sealed FROM transmission_chunk
-        WHERE agency_id = ${agency.id} AND transmission_id = ${transmissionId} AND position = ${position}
+  async function chunkAt(position: number): Promise<StoredChunk | undefined> {
+    // It comes as text, since Prisma would copy bytes through several encodings of its own.
+    const [chunk] = await db.$queryRaw<{ sealed: string; isLast: boolean }[]>`
+      WITH near AS (
+        SELECT position, sealed FROM transmission_chunk
+        WHERE agency_id = ${agency.id} AND transmission_id = ${transmissionId}
+          AND position IN (${position}, ${position + 1})
           AND NOT EXISTS (SELECT FROM decryption WHERE transmission_id = ${transmissionId})
         UNION ALL
-        SELECT encode(sealed, 'hex') FROM decryption JOIN sealed_chunk USING (agency_id, file_id)
-        WHERE agency_id = ${agency.id} AND transmission_id = ${transmissionId} AND position = ${position}`;
-      if (!chunk) return;
-      yield vault.open('file', Buffer.from(chunk.sealed, 'hex'));
+        SELECT position, sealed FROM decryption JOIN sealed_chunk USING (agency_id, file_id)
+        WHERE agency_id = ${agency.id} AND transmission_id = ${transmissionId}
+          AND position IN (${position}, ${position + 1}))
+      SELECT encode(sealed, 'hex') AS sealed, (SELECT count(*) = 1 FROM near) AS "isLast"
+      FROM near WHERE position = ${position}`;
+    if (!chunk) return undefined;
+    return { bytes: vault.open('file', Buffer.from(chunk.sealed, 'hex')), isLast: chunk.isLast };
+  }
+
+  // Each program that is asked whether it knows the file reads its start.
+  let first: StoredChunk | undefined;
+  return async function* () {
+    let chunk = (first ??= await chunkAt(0));
+    for (let position = 1; chunk; position++) {
+      yield chunk.bytes;
+      chunk = chunk.isLast ? undefined : await chunkAt(position);
     }
   };
 }

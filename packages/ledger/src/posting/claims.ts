@@ -86,7 +86,8 @@ export function createClaimTable(db: AgencyDb): Promise<void> {
   );
 }
 
-function claimRow({ money, fault, ...claim }: Claim): Record<string, Cell> {
+function claimRow(claim: Claim): Record<string, Cell> {
+  const { money, fault } = claim;
   const fresh = typeof money?.remittance === 'object' ? money.remittance : undefined;
   return {
     position: claim.position,

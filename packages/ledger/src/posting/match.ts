@@ -3,7 +3,7 @@ import { soleAccountNumbered } from '../accounts/account-number.js';
 import { lockAccounts } from '../actions/locks.js';
 import type { Books } from '../ledger.js';
 import { assignedDlnPattern } from '../remittances/dln.js';
-import { keepAs } from './sets.js';
+import { keepAs, sample } from './sets.js';
 
 /**
  * A query for a table's rows, each with the `account_id` that it names: by number, by another
@@ -43,6 +43,7 @@ export function withAccounts(agencyId: number, table: string): Prisma.Sql {
  */
 export async function matchClaims(books: Books): Promise<void> {
   const { db, agency } = books;
+  await sample(db, 'claim');
   await keepAs(db, 'found', withAccounts(agency.id, 'claim'));
   await lockAccounts(books, Prisma.sql`SELECT account_id FROM found`);
 

@@ -8,7 +8,7 @@ import { createClaimTable, stageClaims } from './claims.js';
 import type { Claim, Remark, RemarkListener } from './claims.js';
 import { matchClaims, postable } from './match.js';
 import { postRemittances, postToNamedPeriods, postToOldestDebts } from './post-money.js';
-import { inBatches, measure } from './sets.js';
+import { inBatches } from './sets.js';
 
 const { sql } = Prisma;
 
@@ -29,21 +29,48 @@ export async function assertWhole({ db }: Books, remittanceIds: Prisma.Sql): Pro
   if (fault) throw new Error(`Posting was undone. ${fault.message}`);
 }
 
-/** The one posting path, for a keyed check or a million payments. The caller holds the register. */
-export async function postStagedClaims(books: Books, listen: RemarkListener): Promise<void> {
-  await measure(books.db, 'claim');
+/** Which steps have anything to do. Most postings need few of them. */
+interface Work {
+  readonly hasMoney: boolean;
+  readonly hasReturns: boolean;
+  readonly hasUnnamedPeriods: boolean;
+  readonly hasFaults: boolean;
+  readonly hasRemarks: boolean;
+}
+
+const work = sql`
+  SELECT count(amount) > 0 AS "hasMoney",
+    count(declared) > 0 OR count(amount) < count(*) AS "hasReturns",
+    count(period_day) < count(*) AS "hasUnnamedPeriods",
+    count(fault) > 0 AS "hasFaults",
+    count(*) FILTER (WHERE dln_is_taken OR bill_is_unknown) > 0 AS "hasRemarks"
+  FROM matched`;
+
+/**
+ * The one posting path, for a keyed check or a million payments. The caller holds the register.
+ * Where there were returns, it leaves them in the work table `filing`.
+ */
+export async function postStagedClaims(
+  books: Books,
+  listen: RemarkListener,
+): Promise<Pick<Work, 'hasReturns'>> {
+  const { db } = books;
   await matchClaims(books);
+  const [needs] = await db.$queryRaw<[Work]>(work);
   await openPeriods(
     books,
     sql`SELECT account_id, period_day AS day FROM ${postable} m WHERE period_day IS NOT NULL`,
   );
-  await postRemittances(books);
-  await postReturns(books, listen);
-  await postToNamedPeriods(books);
-  await postToOldestDebts(books);
-  await suspendFaulted(books, listen);
-  for await (const remarks of inBatches<Remark>(books.db, remarksOnReferences)) listen(remarks);
-  await assertWhole(books, sql`SELECT remittance_id FROM matched WHERE amount IS NOT NULL`);
+  if (needs.hasMoney) await postRemittances(books);
+  if (needs.hasReturns) await postReturns(books, listen);
+  if (needs.hasMoney) await postToNamedPeriods(books);
+  if (needs.hasUnnamedPeriods) await postToOldestDebts(books);
+  if (needs.hasFaults) await suspendFaulted(books, listen);
+  if (needs.hasRemarks)
+    for await (const remarks of inBatches<Remark>(db, remarksOnReferences)) listen(remarks);
+  if (needs.hasMoney)
+    await assertWhole(books, sql`SELECT remittance_id FROM matched WHERE amount IS NOT NULL`);
+  return needs;
 }
 
 /** Posts a few claims, numbered as they are listed. */

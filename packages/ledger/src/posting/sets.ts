@@ -1,4 +1,4 @@
-import { Prisma, type AgencyDb } from '@fisc/db';
+import { Prisma, withBulk, type AgencyDb } from '@fisc/db';
 
 // The means of working on sets. Table and column names here are always ours, never input.
 
@@ -10,31 +10,59 @@ export function bytesCell(bytes: Uint8Array): string {
   return `\\x${Buffer.from(bytes).toString('hex')}`;
 }
 
-/** Sends many rows as one parameter. Every row has the same keys, which are the columns' names. */
+const escapes: Readonly<Record<string, string>> = {
+  '\\': '\\\\',
+  '\t': '\\t',
+  '\n': '\\n',
+  '\r': '\\r',
+};
+const needsEscape = /[\\\t\n\r]/;
+
+/** In COPY's text format. An object is for a JSON column. */
+function copyText(cell: Cell): string {
+  if (cell === null || cell === undefined) return '\\N';
+  if (typeof cell === 'number' || typeof cell === 'boolean') return `${cell}`;
+  const text = typeof cell === 'string' ? cell : JSON.stringify(cell);
+  return needsEscape.test(text) ? text.replace(/[\\\t\n\r]/g, (each) => escapes[each] ?? '') : text;
+}
+
+/** Sends many rows by COPY. The keys of the first are the columns' names. */
 export async function insertRows(
   db: AgencyDb,
   table: string,
   rows: readonly Record<string, Cell>[],
 ): Promise<void> {
   if (!rows[0]) return;
-  const [name, columns] = [Prisma.raw(table), Prisma.raw(`"${Object.keys(rows[0]).join('", "')}"`)];
-  await db.$executeRaw`
-    INSERT INTO ${name} (${columns})
-    SELECT ${columns} FROM json_populate_recordset(NULL::${name}, ${JSON.stringify(rows)}::json)`;
+  const columns = Object.keys(rows[0]);
+  let text = '';
+  for (const row of rows) text += `${columns.map((column) => copyText(row[column])).join('\t')}\n`;
+  const copy = `COPY ${table} ("${columns.join('", "')}") FROM STDIN`;
+  await withBulk(Buffer.from(text), (ticket) => db.$executeRawUnsafe(copy, ticket));
 }
 
 /** Makes a table that lasts until the transaction ends, in place of any of that name. */
 export async function createWorkTable(db: AgencyDb, table: string, columns: string): Promise<void> {
-  await db.$executeRawUnsafe(`DROP TABLE IF EXISTS pg_temp.${table}`);
-  await db.$executeRawUnsafe(`CREATE TEMP TABLE ${table} (${columns}) ON COMMIT DROP`);
+  await db.$executeRawUnsafe(
+    `DROP TABLE IF EXISTS pg_temp.${table}; CREATE TEMP TABLE ${table} (${columns}) ON COMMIT DROP`,
+  );
 }
 
-/** Lets the planner see a work table's size, from a small sample. */
+/** For the rest of the transaction: samples are small, sorts stay in memory, cursors are read whole. */
+const plannedForSets = `SET LOCAL default_statistics_target = 5; SET LOCAL work_mem = '64MB';
+  SET LOCAL cursor_tuple_fraction = 1`;
+
+/** Up to this many rows, a plan that was made for other sizes does no harm. */
+const fewRows = 100;
+
+/** Lets the planner see a work table's size. */
+export async function sample(db: AgencyDb, table: string): Promise<void> {
+  await db.$executeRawUnsafe(`${plannedForSets}; ANALYZE ${table}`);
+}
+
+/** The same, for a table whose rows are about to be posted, and may be many. */
 export async function measure(db: AgencyDb, table: string): Promise<void> {
-  await db.$executeRawUnsafe('SET LOCAL default_statistics_target = 5');
-  await db.$executeRawUnsafe(`ANALYZE ${table}`);
   // A foreign key check that was planned when its table was small would scan it for every row.
-  await db.$executeRawUnsafe('DISCARD PLANS');
+  await db.$executeRawUnsafe(`${plannedForSets}; ANALYZE ${table}; DISCARD PLANS`);
 }
 
 /** Keeps a query's result as a work table, and gives the number of its rows. */
@@ -42,7 +70,7 @@ export async function keepAs(db: AgencyDb, table: string, query: Prisma.Sql): Pr
   await db.$executeRawUnsafe(`DROP TABLE IF EXISTS pg_temp.${table}`);
   const count = await db.$executeRaw`
     CREATE TEMP TABLE ${Prisma.raw(table)} ON COMMIT DROP AS ${query}`;
-  await measure(db, table);
+  await (count > fewRows ? measure : sample)(db, table);
   return count;
 }
 
