@@ -1,6 +1,5 @@
-// Bundles load far sooner than their many modules. The whole package becomes one file, and its
-// on-demand entry a file for each program.
-import { rmSync } from 'node:fs';
+// Bundles load far sooner than their many modules. Each entry becomes one file. In the on-demand
+// one, a program's definitions are still built only when it is asked for.
 import { build } from 'esbuild';
 
 const options = {
@@ -11,11 +10,10 @@ const options = {
   sourcemap: true,
 };
 
-rmSync('dist/split', { recursive: true, force: true });
 await build({ ...options, entryPoints: ['src/index.ts'], outfile: 'dist/index.js' });
 await build({
   ...options,
   entryPoints: ['src/on-demand.ts'],
-  outdir: 'dist/split',
-  splitting: true,
+  outfile: 'dist/on-demand.js',
+  minifyWhitespace: true,
 });
