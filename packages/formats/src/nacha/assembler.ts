@@ -108,7 +108,9 @@ export class Assembler {
       return this.misplaced(line, 'An entry has at most 9,999 addenda. Split it.');
     }
     this.checkFields(line);
-    this.entry.addenda.push(line);
+    // Pushing to an empty array would reserve room for seventeen, and most entries have one.
+    if (this.entry.addenda.length === 0) this.entry.addenda = [line];
+    else this.entry.addenda.push(line);
   }
 
   private closeEntry(): void {

@@ -23,7 +23,7 @@ export interface Batch {
 export interface Entry {
   readonly batch: Batch;
   readonly line: Line;
-  readonly addenda: RecordLine[];
+  addenda: RecordLine[];
   readonly transactionCode: number;
   readonly receivingBank: number;
   readonly direction: Direction;
