@@ -10,12 +10,20 @@ export interface Place {
   readonly cursor: Cursor | undefined;
 }
 
+/** What is known of a list without reading it. */
+export interface Summary {
+  readonly totals?: Totals;
+  /** A condition that all its rows meet, and that leads an index to them. */
+  readonly scope?: object;
+}
+
 export interface PageRequest extends Place {
   /** The same for two requests that ask the same, so that they share statements. */
   readonly name: string;
   readonly model: Model;
   readonly where: object;
   readonly sums: string | undefined;
+  readonly summarize?: () => Promise<Summary> | undefined;
 }
 
 export interface Page {
@@ -62,10 +70,16 @@ function read(
 /** A page of all the agency's rows. */
 export function rootPage(context: Context, request: PageRequest): Page {
   const { model, where, size } = request;
+  let known: Promise<Summary> | undefined;
+  const summary = async (): Promise<Summary> => (await (known ??= request.summarize?.())) ?? {};
   return lazyPage({
     place: request,
-    rows: () => read(context, request, {}, size + 1),
-    totals: () => tableOf(context.ledger.db, model).aggregate({ where, ...totalling(request) }),
+    rows: async () => read(context, request, (await summary()).scope ?? {}, size + 1),
+    async totals() {
+      const { totals, scope = {} } = await summary();
+      const asked = { where: { AND: [where, scope] }, ...totalling(request) };
+      return totals ?? tableOf(context.ledger.db, model).aggregate(asked);
+    },
   });
 }
 
