@@ -8,7 +8,7 @@ import type { AnyRow, Column, Key, Model, Where } from '../graphql/models.js';
 import { defineConnection } from './connection.js';
 import { readCursor, type Sort } from './cursor.js';
 import type { Filter } from './filters.js';
-import { childPage, rootPage, type PageRequest } from './pages.js';
+import { childPage, rootPage, type PageRequest, type Summary } from './pages.js';
 import { pageSize, pagingArguments, type Paging } from './paging.js';
 
 type Arguments = Paging & Record<string, unknown>;
@@ -25,6 +25,8 @@ interface ListDefinition<M extends Model, OrderName extends string> {
   readonly filters: Record<string, Filter<Where<M>>>;
   /** The column of money that `totalAmount` adds up. */
   readonly sums?: Column<M, bigint | null>;
+  /** For a list too long to count. It is given the filters that the caller set. */
+  readonly summarize?: (given: Record<string, unknown>, context: Context) => Promise<Summary>;
 }
 
 interface ListField {
@@ -75,7 +77,7 @@ function nameOf(field: string, args: Arguments): string {
 /** A model's list: the same filters, orders, paging and totals wherever it appears. */
 export function defineList<M extends Model, OrderName extends string>(
   model: M,
-  { permission, orders, filters, sums }: ListDefinition<M, OrderName>,
+  { permission, orders, filters, sums, summarize }: ListDefinition<M, OrderName>,
 ): List<M> {
   const type = defineConnection(model, sums);
   const orderNames = Object.keys(orders) as [OrderName, ...OrderName[]];
@@ -104,11 +106,13 @@ export function defineList<M extends Model, OrderName extends string>(
   async function requestOf(name: string, args: Arguments, context: Context): Promise<PageRequest> {
     const [column, direction] = orders[(args.orderBy as OrderName | null) ?? orderNames[0]];
     const sort = { column, direction };
+    const given = Object.entries(args).filter(([each, value]) => each in filters && value != null);
     return {
       name,
       model,
       sort,
       sums,
+      summarize: () => summarize?.(Object.fromEntries(given), context),
       size: pageSize(args.first),
       cursor: args.after == null ? undefined : readCursor(args.after, sort),
       where: await conditions(filters as Record<string, Filter<object>>, args, context),

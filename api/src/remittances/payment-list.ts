@@ -1,11 +1,13 @@
 import { amountFilters, filter, idFilter, taxTypeFilter } from '../lists/filters.js';
 import { byAmount, byArrival, defineList } from '../lists/list.js';
 import { PaymentStatusType, PaymentTypeType } from './enums.js';
+import { summarizePayments } from './payment-totals.js';
 import { remittanceFilters } from './remittance-list.js';
 
 const payments = defineList('Payment', {
   permission: 'READ_LEDGER',
   sums: 'amount',
+  summarize: summarizePayments,
   orders: { ...byArrival, ...byAmount },
   filters: {
     accountId: idFilter('Account', 'Only those to this account.', (accountId) => ({
