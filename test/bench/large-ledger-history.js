@@ -29,12 +29,12 @@ function periods(accounts) {
     ) dated) p`;
 }
 
-/** Rounds of statements. Those of one round may run at the same time. */
+/** They may run in any order. The longest come first. */
 export function historyStatements(agency, accounts) {
   const all = periods(accounts);
   const count = accounts * periodsPerAccount;
   const files = `generate_series(1, ${Math.ceil(count / paymentsPerFile)}) file`;
-  const inserts = [
+  return [
     `INSERT INTO entry (id, agency_id, period_id, type, side, amount, submitted_date, processed_at,
        action_id, return_id, payment_id, adjusts_id)
      SELECT e.id, ${agency}, n, e.type, e.side, e.amount, paid_on, processed_at, action_id,
@@ -82,5 +82,4 @@ export function historyStatements(agency, accounts) {
        least(${paymentsPerFile}, ${count} - (file - 1) * ${paymentsPerFile})
      FROM ${files}`,
   ];
-  return [inserts];
 }

@@ -69,6 +69,11 @@ async function addAccounts(run, vault, agencyId, count) {
   }
 }
 
+const addPaymentTotals = `
+  INSERT INTO payment_total (agency_id, deposit_date, tax_type_id, method, type, status, count,
+    amount, first_payment_id, last_payment_id)
+  TABLE payment_recount`;
+
 const tables = words('customer account period tax_return remittance payment entry application');
 
 /** Runs statements two at a time, with no triggers and no checks of references. */
@@ -77,7 +82,8 @@ async function unguarded(pool, work) {
   try {
     for (const client of clients) {
       await client.query(`SET session_replication_role = replica; SET synchronous_commit = off;
-        SET maintenance_work_mem = '512MB'; SET max_parallel_maintenance_workers = 0`);
+        SET work_mem = '256MB'; SET maintenance_work_mem = '512MB';
+        SET max_parallel_maintenance_workers = 0`);
     }
     const runAll = async ([...waiting]) => {
       const take = async (client) => {
@@ -110,12 +116,12 @@ export async function fillLedger(database, { entries, accounts = 0 }) {
     );
     await run(`DROP INDEX ${indexes.map(({ name }) => name).join(', ')}`);
     await addAccounts(run, database.vault, agency.id, Math.max(active, accounts));
-    for (const round of historyStatements(agency.id, active)) await runAll(round);
+    await runAll(historyStatements(agency.id, active));
     await runAll(tables.map((table) => `VACUUM (FREEZE, ANALYZE) ${table}`));
-    await runAll(indexes.map(({ definition }) => definition));
+    await runAll([addPaymentTotals, ...indexes.map(({ definition }) => definition)]);
     for (const table of [...tables, 'action', 'transmission'])
       await run(`SELECT setval('${table}_id_seq', max(id)) FROM ${table}`);
-    await run('ANALYZE action, transmission, tax_type; CHECKPOINT');
+    await run('ANALYZE action, transmission, tax_type, payment_total; CHECKPOINT');
   });
   return agency;
 }

@@ -10,7 +10,7 @@ export const nodeNacha = here('node-nacha.js');
 export const nodeX12 = here('node-x12.js');
 
 /** Runs a script as a whole process, and gives its time, its peak memory and what it printed. */
-export function measure(args, { env = {}, outputFile } = {}) {
+export function measure(args, { env = {}, outputFile, status = 0 } = {}) {
   const output = outputFile ? openSync(outputFile, 'w') : 'pipe';
   const start = performance.now();
   const result = spawnSync(process.execPath, ['--import', here('peak-memory.js'), ...args], {
@@ -21,7 +21,7 @@ export function measure(args, { env = {}, outputFile } = {}) {
   });
   const seconds = (performance.now() - start) / 1000;
   if (outputFile) closeSync(output);
-  if (result.status !== 0) throw new Error(`Failed: ${args.join(' ')}`);
+  if (result.status !== status) throw new Error(`Failed: ${args.join(' ')}`);
   const { maxRSS, userCPUTime } = JSON.parse(result.output[3]);
   return {
     seconds,
@@ -35,12 +35,16 @@ export function median(runs) {
   return runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
 }
 
+export function figure(number) {
+  return Math.round(number).toLocaleString('en-US');
+}
+
 export function show({ seconds, megabytes }) {
   return `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
 }
 
 /** Prints a figure beside its target. */
-export function report(what, figure, target, isMet) {
+export function report(what, found, target, isMet) {
   const verdict = target ? ` (${isMet ? 'meets' : 'MISSES'} the target: ${target})` : '';
-  console.log(`${what}: ${figure}${verdict}`);
+  console.log(`${what}: ${found}${verdict}`);
 }
