@@ -54,7 +54,8 @@ describe.each([
     const insert = `
       INSERT INTO ${child}
       SELECT copy.* FROM (SELECT * FROM ${child} ORDER BY id LIMIT 1) sound, generate_series(1, 3) n,
-        jsonb_populate_record(sound, jsonb_build_object('id', -n, 'dln', n, 'end_date', current_date + n)
+        jsonb_populate_record(NULL::${child}, to_jsonb(sound)
+          || jsonb_build_object('id', -n, 'dln', n, 'end_date', current_date + n)
           || CASE n WHEN 2 THEN '{"${column}": 987654}' ELSE '{}' END::jsonb) copy`;
     await expect(pool.query(insert)).rejects.toMatchObject({
       code: '23503',
