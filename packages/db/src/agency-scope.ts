@@ -1,4 +1,6 @@
+import { poolOf } from './client.js';
 import type { Prisma, PrismaClient } from './generated/prisma/client.js';
+import { keyedReads, type KeyedRead } from './keyed-reads.js';
 
 /** A client, or one of its transactions, whose models hold one agency's rows alone. */
 export type AgencyDb = Prisma.TransactionClient;
@@ -28,12 +30,7 @@ function confine(operation: string, args: Arguments, scope: object): Arguments {
   return operation === 'upsert' ? { ...confined, create: { ...args.create, ...scope } } : confined;
 }
 
-/**
- * The one place where the agency's scope is applied: to every operation on every model, so that a
- * new model is covered without a thought. Relations need no filter, as none crosses agencies.
- * Raw SQL is not covered, and names the agency itself.
- */
-export function forAgency(prisma: PrismaClient, agencyId: number): PrismaClient {
+function scopedTo(prisma: PrismaClient, agencyId: number): PrismaClient {
   const scoped = prisma.$extends({
     query: {
       $allModels: {
@@ -47,4 +44,28 @@ export function forAgency(prisma: PrismaClient, agencyId: number): PrismaClient 
   });
   // The extension changes no type, and Prisma's own name for it is slow to check.
   return scoped as unknown as PrismaClient;
+}
+
+const scopes = new WeakMap<PrismaClient, Map<number, PrismaClient>>();
+const reads = new WeakMap<AgencyDb, ReadonlyMap<string, KeyedRead>>();
+
+/**
+ * The one place where the agency's scope is applied: to every operation on every model, so that a
+ * new model is covered without a thought. Relations need no filter, as none crosses agencies.
+ * Raw SQL is not covered, and names the agency itself.
+ */
+export function forAgency(prisma: PrismaClient, agencyId: number): PrismaClient {
+  const known = scopes.get(prisma) ?? new Map<number, PrismaClient>();
+  let scoped = known.get(agencyId);
+  if (scoped) return scoped;
+  scoped = scopedTo(prisma, agencyId);
+  scopes.set(prisma, known.set(agencyId, scoped));
+  const pool = poolOf(prisma);
+  if (pool) reads.set(scoped, keyedReads(pool, agencyId));
+  return scoped;
+}
+
+/** Only the very client that `forAgency` gave has one: no transaction, and none under an MOU. */
+export function keyedReadOf(db: AgencyDb, model: Prisma.ModelName): KeyedRead | undefined {
+  return reads.get(db)?.get(model);
 }

@@ -47,6 +47,12 @@ function takeTurns(client: pg.PoolClient): void {
   client.query = queued as typeof client.query;
 }
 
+const pools = new WeakMap<PrismaClient, pg.Pool>();
+
+export function poolOf(prisma: PrismaClient): pg.Pool | undefined {
+  return pools.get(prisma);
+}
+
 /** A function is asked for the address of each new connection, for a server that may move. */
 export function connect(url: string | (() => string)): Connection {
   class Client extends pg.Client {
@@ -69,6 +75,7 @@ export function connect(url: string | (() => string)): Connection {
   });
   pool.on('error', ignore).on('connect', takeTurns);
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool) });
+  pools.set(prisma, pool);
   return {
     prisma,
     pool,

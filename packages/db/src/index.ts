@@ -1,4 +1,4 @@
-export { forAgency, type AgencyDb } from './agency-scope.js';
+export { forAgency, keyedReadOf, type AgencyDb } from './agency-scope.js';
 export { withBulk } from './bulk.js';
 export { connect } from './client.js';
 export { fromDateColumn, toDateColumn, type IsoDate } from './date-column.js';
