@@ -1,4 +1,4 @@
-import type { AgencyDb } from '@fisc/db';
+import { keyedReadOf, type AgencyDb } from '@fisc/db';
 import DataLoader from 'dataloader';
 import { tableOf, type AnyRow, type Column, type Key, type Model, type Models } from './models.js';
 
@@ -18,6 +18,7 @@ export function groupedBy(rows: readonly AnyRow[], column: string): Map<unknown,
 /** Reads for resolvers. What sibling fields ask for at one moment goes into one statement. */
 export class Rows {
   readonly #kept = new Map<string, unknown>();
+  readonly #byId = new Map<Model, DataLoader<Key, AnyRow | null>>();
 
   constructor(private readonly db: AgencyDb) {}
 
@@ -41,17 +42,23 @@ export class Rows {
   /** All rows with a value in a column, oldest first. What can be many needs a list instead. */
   all<M extends Model>(model: M, column: Column<M>, key: Key): Promise<Models[M][]> {
     return this.batch(`${model}.${column}`, key, async (keys) => {
-      const rows = await tableOf(this.db, model).findMany({
-        where: { [column]: { in: keys } },
-        orderBy: [{ [model === 'RemittanceDetail' ? column : 'id']: 'asc' }],
-      });
-      const groups = groupedBy(rows, column);
+      const groups = groupedBy(await this.#read(model, column, keys), column);
       return keys.map((each) => (groups.get(each) ?? []) as Models[M][]);
     });
   }
 
-  async find<M extends Model>(model: M, id: Key | null | undefined): Promise<Models[M] | null> {
-    return id == null ? null : ((await this.all(model, 'id' as Column<M>, id))[0] ?? null);
+  find<M extends Model>(model: M, id: Key | null | undefined): Promise<Models[M] | null> {
+    if (id == null) return Promise.resolve(null);
+    // Every link of every row comes here, so it makes one promise and nothing else.
+    let loader = this.#byId.get(model);
+    if (!loader) {
+      const load = async (ids: readonly Key[]): Promise<(AnyRow | null)[]> => {
+        const groups = groupedBy(await this.#read(model, 'id', ids), 'id');
+        return ids.map((each) => groups.get(each)?.[0] ?? null);
+      };
+      this.#byId.set(model, (loader = new DataLoader(load, { maxBatchSize })));
+    }
+    return loader.load(id) as Promise<Models[M] | null>;
   }
 
   /** For an id that a foreign key vouches for. */
@@ -64,5 +71,16 @@ export class Rows {
   /** After a change, what was read before it is out of date. */
   forget(): void {
     this.#kept.clear();
+    this.#byId.clear();
+  }
+
+  #read(model: Model, column: string, keys: readonly Key[]): Promise<AnyRow[]> {
+    return (
+      keyedReadOf(this.db, model)?.(column, keys) ??
+      tableOf(this.db, model).findMany({
+        where: { [column]: { in: keys } },
+        orderBy: [{ [model === 'RemittanceDetail' ? column : 'id']: 'asc' }],
+      })
+    );
   }
 }
