@@ -1,6 +1,7 @@
 import { Prisma, type AuditKind, type Database } from '@fisc/db';
 import { currentAddress, systemClock, type Author, type Clock } from '@fisc/ledger';
-import type { Lead, Subjects } from './subjects.js';
+import { concerned } from './concerned.js';
+import type { Subjects } from './subjects.js';
 
 /** A user, a key's holder, or anyone else whom an agency has admitted. */
 export interface Actor extends Author {
@@ -11,46 +12,6 @@ export type Happenings = Partial<Record<AuditKind, Subjects>>;
 
 /** For so long, seeing the same again adds no line. */
 const sameViewMs = 5 * 60 * 1000;
-
-/** One row, with the accounts and files that the subjects lead to. A preview's ids lead nowhere. */
-function concerned(subjects: Subjects): Prisma.Sql {
-  const ids = (lead: Lead): Prisma.Sql => Prisma.sql`${subjects.idsOf(lead)}::bigint[]`;
-  return Prisma.sql`
-    WITH exported AS (SELECT id FROM locality_export WHERE file_id = ANY (${ids('sealedFileId')})),
-    returns AS (
-      SELECT unnest(${ids('returnId')}) AS id
-      UNION SELECT return_id FROM locality_line WHERE export_id = ANY (ARRAY(TABLE exported))
-      UNION SELECT line.return_id FROM locality_share share JOIN locality_line line ON line.id = line_id
-        WHERE share.export_id = ANY (ARRAY(TABLE exported))),
-    periods AS (
-      SELECT unnest(${ids('periodId')}) AS id
-      UNION SELECT period_id FROM tax_return WHERE id = ANY (ARRAY(TABLE returns))
-      UNION SELECT period_id FROM bill WHERE id = ANY (${ids('billId')})
-      UNION SELECT period_id FROM payment WHERE remittance_id = ANY (${ids('remittanceId')})),
-    enrolments AS (
-      SELECT unnest(${ids('enrolmentId')}) AS id
-      UNION SELECT enrolment_id FROM enrolment_event WHERE bank_account_id = ANY (${ids('bankAccountId')})
-      UNION SELECT enrolment_id FROM enrolment_event WHERE file_id = ANY (${ids('outboundFileId')}))
-    SELECT
-      ARRAY(
-        SELECT id FROM account WHERE id = ANY (${ids('accountId')})
-        UNION SELECT account_id FROM period WHERE id = ANY (ARRAY(TABLE periods))
-        UNION SELECT account_id FROM enrolment WHERE id = ANY (ARRAY(TABLE enrolments))
-        UNION SELECT account_id FROM debit WHERE bank_account_id = ANY (${ids('bankAccountId')})
-        UNION SELECT account_id FROM debit WHERE file_id = ANY (${ids('outboundFileId')})
-        ORDER BY 1) AS account_ids,
-      ARRAY(SELECT unnest(${ids('customerId')}) ORDER BY 1) AS customer_ids,
-      ARRAY(
-        SELECT id FROM remittance WHERE id = ANY (${ids('remittanceId')})
-        UNION SELECT remittance_id FROM suspense_item WHERE return_file_id = ANY (${ids('outboundFileId')})
-        ORDER BY 1) AS remittance_ids,
-      ARRAY(
-        SELECT unnest(${ids('transmissionId')})
-        UNION SELECT transmission_id FROM acknowledgment WHERE file_id = ANY (${ids('sealedFileId')})
-        UNION SELECT transmission_id FROM interchange
-          WHERE file_id = ANY (${ids('sealedFileId')}) AND transmission_id IS NOT NULL
-        ORDER BY 1) AS transmission_ids`;
-}
 
 /**
  * Writes what no trigger can: views, reveals, sign-ins and changes that are not actions. It uses
