@@ -67,7 +67,7 @@ function Stepper({ steps }: { steps: FindingSteps }): ReactNode {
   );
 }
 
-function GoToLine({ onGo }: { onGo: (line: string) => void }): ReactNode {
+export function GoToLine({ onGo }: { onGo: (line: string) => void }): ReactNode {
   const [line, setLine] = useState<string | number>('');
   return (
     <NumberInput
