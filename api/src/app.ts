@@ -22,6 +22,7 @@ import { Metrics, type MetricsOptions } from './http/metrics.js';
 import { dropWhenStalled } from './http/stalls.js';
 import { RequestRates, type RequestsPerMinute } from './http/request-rates.js';
 import { logRequests } from './http/request-log.js';
+import { inspectorRoute } from './inspector/route.js';
 import { localityRoutes } from './localities/pull-routes.js';
 import { outboundRoute } from './outbound/download.js';
 import { portalRoutes } from './portal/routes.js';
@@ -76,6 +77,7 @@ export async function createApp(options: AppOptions): Promise<App> {
     .use(graphqlRoute(graphql, { admit, queue, logger }))
     .use(uploadRoute(admit, queue))
     .use(portalRoutes(admit, queue))
+    .use(inspectorRoute(admit))
     .use(templateRoute(admit))
     .use(sampleRoutes(admit), tableRoutes(admit))
     .use(localityRoutes(database, clock))

@@ -44,6 +44,7 @@ import './fuel/cross-check.js';
 import './fuel/fuel-load.js';
 import './graphql/scalars.js';
 import './information-returns/information-return.js';
+import './inspector/program-samples.js';
 import './interchanges/interchange-list.js';
 import './interchanges/interchange.js';
 import './interchanges/tree.js';

@@ -9,7 +9,10 @@ const withholding = achFile([
   { periodEnd: '2013-02-28', amount: 1_250_000n },
 ]);
 
-const chosenLines = (clerk) => clerk.page.locator('[data-chosen]').allInnerTexts();
+const chosenLines = (clerk) =>
+  clerk.page
+    .locator('[data-chosen]')
+    .evaluateAll((all) => all.map((line) => `${line.dataset.line} ${line.textContent}`));
 
 test('a file is uploaded, and a payment is followed from its account to its lines', async () => {
   const clerk = await office.signIn('Ada');
@@ -109,15 +112,15 @@ test('error details mark the faulty columns, and name each field', async () => {
   await clerk.seesFields({ 'Total Credit': '$10.01', 'To Suspense': '3', Errors: '3' });
   await clerk.sees('Finding 1 of 3');
   expect(await page.locator('[data-line="6"] mark').innerText()).toBe('131331');
-  await clerk.sees('Error: Tax period end columns 23–28', page.locator('[data-line="6"]'));
-  await clerk.sees('YYMMDD', page.locator('[data-line="6"]'));
+  await clerk.sees('Error: Tax period end columns 23–28', page.locator('[data-note-of="6"]'));
+  await clerk.sees('YYMMDD', page.locator('[data-note-of="6"]'));
 
   await page.locator('[data-line="4"]').getByText('0115P').hover();
   await clerk.sees('columns 17–21');
   await clerk.click('Next finding');
   await page.locator('[data-line="8"] mark[data-current]').waitFor();
   await page.keyboard.press('n');
-  await page.locator('[data-line="10"] [role=note][data-current]').waitFor();
+  await page.locator('[data-note-of="10"][data-current]').waitFor();
   await clerk.picture('error details');
 
   await clerk.follow(/^Suspense/, page.getByRole('navigation'));
@@ -136,7 +139,7 @@ test('an unbalanced file, a repeat and an empty file post nothing, and say why',
   );
   await clerk.sees('unbalanced.ach Rejected');
   await clerk.seesFields({ Posted: '0' });
-  await clerk.sees('50.01', clerk.page.locator('[data-line="5"]'));
+  await clerk.sees('50.01', clerk.page.locator('[data-note-of="5"]').first());
   await clerk.picture('rejected');
 
   await clerk.upload('again.ach', withholding);
@@ -163,7 +166,7 @@ test('a long file and a long list are paged', async () => {
     amount: BigInt(index + 1),
   }));
   await clerk.upload('long.ach', achFile([...payments, { addenda: 'NO TXP HERE' }]));
-  await clerk.page.locator('[data-line="244"] [role=note]').waitFor();
+  await clerk.page.locator('[data-note-of="244"]').waitFor();
   await clerk.click('Previous lines');
   await clerk.sees('Lines 101–205');
   await clerk.page.getByLabel('Go to line').fill('7');

@@ -6,6 +6,7 @@ export * from './fuel/cross-check.js';
 export { writeEnrollments } from './il-eft/enrollments.js';
 export { writeInitiation } from './il-eft/initiation.js';
 export { attemptIntake, attemptLimit, countCrash } from './intake/attempt.js';
+export * from './inspector/inspect-file.js';
 export * from './intake/import-file.js';
 export * from './intake/process.js';
 export { startQueue, type JobQueue } from './jobs/queue.js';

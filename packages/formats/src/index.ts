@@ -10,6 +10,8 @@ export { fileFinding, notTextFinding } from './text/unreadable.js';
 export * from './values/dates.js';
 export * from './values/decimals.js';
 export * from './values/numbers.js';
+export * from './inspector/charset.js';
+export * from './inspector/cuts.js';
 export { maskLongNumbers } from './inspect/mask.js';
 export { inspectPlain } from './inspect/source-line.js';
 export type { FieldSpan, LineRange, SourceLine } from './inspect/source-line.js';

@@ -17,6 +17,8 @@ export * from './il-eft/index.js';
 export * from './il-tobacco/writer.js';
 export { billKey, terminalNumber } from './fuel/identifiers.js';
 export { productGroup, productName } from './fuel/products.js';
+export { faultySample } from './inspector/faulty-sample.js';
+export * from './inspector/lay-out.js';
 export type * from './items.js';
 export { writeMoTxp, type MoTxpFile, type MoTxpPayment } from './mo-txp/writer.js';
 export { writeObi } from './ny-fiduciary/obi.js';

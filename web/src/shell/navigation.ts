@@ -13,6 +13,8 @@ import {
   IconCornerUpLeft,
   IconFileExport,
   IconFileInvoice,
+  IconFiles,
+  IconFileSearch,
   IconFileText,
   IconForms,
   IconGasStation,
@@ -67,6 +69,7 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
   Files: [
     { label: 'Transmissions', href: '/transmissions', icon: IconArrowsExchange, permission: 'READ_TRANSMISSIONS' },
     { label: 'Upload', href: '/upload', icon: IconUpload, permission: 'UPLOAD' },
+    { label: 'Inspector', href: '/inspector', icon: IconFileSearch, permission: 'READ_AGENCY' },
     { label: 'Expected Files', href: '/expected-files', icon: IconCalendarTime, permission: 'READ_TRANSMISSIONS' },
     { label: 'Outbound Files', href: '/outbound-files', icon: IconFileExport, permission: 'READ_LEDGER' },
     { label: 'Partners', href: '/partners', icon: IconHeartHandshake, permission: 'READ_PARTNERS' },
@@ -80,6 +83,7 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
     { label: 'Listing Reports', href: '/listing-reports', icon: IconAddressBook, permission: 'READ_TRANSMISSIONS', forPrograms: /^qwest-855$/ },
   ],
   Tools: [
+    { label: 'Sample Files', href: '/samples', icon: IconFiles, permission: 'READ_AGENCY' },
     { label: 'Addenda Builder', href: '/addenda', icon: IconForms, permission: 'READ_AGENCY' },
     { label: 'API Explorer', href: '/explorer', icon: IconApi, permission: 'READ_AGENCY' },
   ],

@@ -83,7 +83,7 @@ async function readAndPost(
   return tally.hasFiledNothing ? reading : { ...reading, identity };
 }
 
-async function takeIn(
+export async function takeIn(
   ledger: Ledger,
   db: AgencyDb,
   received: Transmission,

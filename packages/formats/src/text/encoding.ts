@@ -7,7 +7,7 @@ interface Decoder {
   end(): string | undefined;
 }
 
-type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' | 'windows-1252';
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' | 'windows-1252';
 
 // prettier-ignore
 const byteOrderMarks: readonly (readonly [string, Encoding])[] = [
@@ -19,7 +19,7 @@ const byteOrderMarks: readonly (readonly [string, Encoding])[] = [
 ];
 
 /** The encoding that the first bytes give away, if they do. */
-function evidentEncoding(head: Buffer): Encoding | 'ebcdic' | undefined {
+export function evidentEncoding(head: Buffer): Encoding | 'ebcdic' | undefined {
   const start = head.toString('hex', 0, 4);
   const marked = byteOrderMarks.find(([mark]) => start.startsWith(mark));
   if (marked) return marked[1];
@@ -31,7 +31,7 @@ function evidentEncoding(head: Buffer): Encoding | 'ebcdic' | undefined {
   return looksLikeEbcdic(head) ? 'ebcdic' : undefined;
 }
 
-async function isUtf8Throughout(source: Source): Promise<boolean> {
+export async function isUtf8Throughout(source: Source): Promise<boolean> {
   const decoder = new TextDecoder('utf-8', { fatal: true });
   for await (const chunk of chunksOf(source)) {
     try {
