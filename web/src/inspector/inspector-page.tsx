@@ -1,4 +1,4 @@
-import { Button, FileButton, Loader, Select, Stack } from '@mantine/core';
+import { Button, FileButton, Loader, Select, Stack, Text } from '@mantine/core';
 import { useEffect, useEffectEvent, useRef, type DragEvent, type ReactNode } from 'react';
 import { showCount, showSize } from '../display/counts';
 import { Notice, Status } from '../display/status';
@@ -49,13 +49,13 @@ function ProgramChoice({
   );
 }
 
-function summaryOf({ file, inspection, unfolded }: Inspected): string {
+function factsOf({ file, inspection, unfolded }: Inspected): string {
   const totals = Object.entries(inspection.totals).map(([name, value]) =>
     totalOf({ name, value: `${value}` }).join(': '),
   );
   const lines = showCount(inspection.layout.shapeOfLine.length, 'line');
-  const about = [file.name, inspection.program?.name, showSize(file.bytes.length), lines];
-  return [...about, unfolded && showForm(unfolded), ...totals].filter(Boolean).join(' · ');
+  const form = unfolded ? [showForm(unfolded)] : [];
+  return [showSize(file.bytes.length), lines, ...form, ...totals].join(' · ');
 }
 
 function Standing({ inspected, isBusy, isStale }: Inspector): ReactNode {
@@ -120,7 +120,7 @@ export function InspectorPage(): ReactNode {
         status={<Standing {...inspector} />}
         subtitle={
           inspected
-            ? summaryOf(inspected)
+            ? `${inspected.file.name} · ${inspected.inspection.program?.name ?? 'No program recognizes it'}`
             : 'See what is in a file, what is wrong with it and what it would post. Nothing is stored.'
         }
         actions={actions}
@@ -128,6 +128,9 @@ export function InspectorPage(): ReactNode {
         {error && <Notice tone="bad">{error.message}</Notice>}
         {inspected ? (
           <Stack aria-busy={isBusy}>
+            <Text c="dimmed" mt={-14}>
+              {factsOf(inspected)}
+            </Text>
             <Workbench inspected={inspected} inspector={inspector} />
             <DryRunPanel
               inspection={inspected.inspection}

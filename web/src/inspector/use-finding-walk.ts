@@ -32,7 +32,8 @@ function kindsOf({ findings, rules }: Inspection): Kind[] {
   return [...byCode]
     .map(([code, own]) => {
       const firstSentence = own[0]?.message.split(/(?<=\.) /)[0] ?? '';
-      return { code, findings: own, label: rules[code] ?? firstSentence };
+      const example = own.length > 1 ? `Such as: ${firstSentence}` : firstSentence;
+      return { code, findings: own, label: rules[code] ?? example };
     })
     .sort((a, b) => rank(a) - rank(b) || b.findings.length - a.findings.length);
 }

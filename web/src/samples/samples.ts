@@ -26,6 +26,6 @@ export function useSamples(): UseQueryResult<ProgramSamplesQuery> {
 export async function fetchSample(program: string, isBad: boolean): Promise<OpenFile> {
   const path = `/downloads/samples/${encodeURIComponent(program)}${isBad ? '/bad' : ''}`;
   const response = await fetchOk(path);
-  const name = /filename="(.*?)"/.exec(response.headers.get('content-disposition') ?? '')?.[1];
+  const name = /filename="?([^";]+)/.exec(response.headers.get('content-disposition') ?? '')?.[1];
   return openFile(await response.blob(), name ?? program);
 }
