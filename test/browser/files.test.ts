@@ -230,9 +230,11 @@ test('each role is offered only what it may do', async () => {
   expect(await manager.page.getByRole('navigation').getByRole('link').allInnerTexts()).toEqual([
     'Accounts',
     'Transmissions',
+    'Inspector',
     'Expected Files',
     'Partners',
     'Filers’ Tests',
+    'Sample Files',
     'Addenda Builder',
     'API Explorer',
   ]);
