@@ -1,5 +1,5 @@
 import { createLogger, issueLocalityKey, startWorker, writeLocalityExports } from '@fisc/exchange';
-import { reverseEntry, reverseRemittance, toDollars } from '@fisc/ledger';
+import { reverseEntry, reverseRemittance, setSetting, toDollars } from '@fisc/ledger';
 import { bytesSource, checkFile } from '@fisc/programs';
 import {
   november,
@@ -143,6 +143,17 @@ test('a return that is reversed and filed again is charged once, and its money m
   await al.exportOn('2026-12-22T17:00');
   expect(await sharesIn('D9200261222.txt')).toEqual(['CP-19 00 -75.16', 'CP-19 00 -16.11']);
   expect(await al.db.localityExport.count({ where: { day: new Date('2026-12-22') } })).toBe(1);
+});
+
+test("an agency's own times take the place of the guide's, from their date", async () => {
+  const al = await openAlabama();
+  const value = { returnsTime: '09:00', paymentsTime: '18:30' };
+  await al.act(setSetting, { name: 'localityExportTimes', effectiveFrom: '2026-12-21', value });
+  await al.exportOn('2026-12-18T16:35');
+  const kindsWritten = [];
+  for (const time of ['08:59', '09:00', '18:29', '18:30'])
+    kindsWritten.push((await al.exportOn(`2026-12-21T${time}`)).length);
+  expect(kindsWritten).toEqual([0, 1, 0, 2]);
 });
 
 test('with no tables the declared tax posts, a warning says so, and nothing is exported', async () => {

@@ -10,6 +10,8 @@ export { registerFilingCode, removeFilingCode } from './accounts/filing-codes.js
 export { addIdentifier, removeIdentifier } from './accounts/identifiers.js';
 export { addJointHolder, removeJointHolder } from './accounts/joint-holders.js';
 export { registerAccount } from './accounts/register-account.js';
+export { changeAgency } from './agencies/change-agency.js';
+export { addTaxType, renameTaxType } from './agencies/tax-types.js';
 export { assessTax } from './bills/assess-tax.js';
 export { issueBill } from './bills/issue-bill.js';
 export { setStatuteBypass } from './bills/statute.js';

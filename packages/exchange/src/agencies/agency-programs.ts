@@ -7,7 +7,7 @@ import { openSetting, type SettingsInHand } from './sealed-settings.js';
 import { withTables } from './stored-tables.js';
 
 // prettier-ignore
-const everyAgencyHas = ['accounts-csv', 'returns-csv', 'remittances-csv', 'ach-returns', 'bai2', 'camt'];
+export const everyAgencyHas = ['accounts-csv', 'returns-csv', 'remittances-csv', 'ach-returns', 'bai2', 'camt'];
 
 /** A program as one agency has it on one day. */
 export interface AgencyProgram {

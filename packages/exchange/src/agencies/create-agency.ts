@@ -1,5 +1,5 @@
 import type { Agency, Database } from '@fisc/db';
-import { addAgency, Refusal, type Author, type Clock } from '@fisc/ledger';
+import { addAgency, Refusal, type Founding } from '@fisc/ledger';
 import { findProgram } from '@fisc/programs';
 import { defaultDebitRules } from '../debits/timetable.js';
 
@@ -16,7 +16,7 @@ export const defaultTimeZone = 'America/Chicago';
 export function createAgency(
   database: Database,
   { code, name = code, timeZone = defaultTimeZone, ...details }: AgencyDetails,
-  by: { author: Author; clock?: Clock },
+  by: Founding,
 ): Promise<Agency> {
   const ids = [...new Set(details.programs)];
   const taxTypes = ids.flatMap((id) => {

@@ -25,6 +25,13 @@ export interface NewAgency extends z.input<typeof newAgency> {
   readonly settings?: Record<string, Prisma.InputJsonValue>;
 }
 
+export interface Founding {
+  readonly author: Author;
+  readonly clock?: Clock;
+  /** Runs in the same transaction, under the lock on agencies. If it throws, none is added. */
+  readonly alongside?: (db: AgencyDb, agency: Agency) => Promise<void>;
+}
+
 export async function findAgency(prisma: AgencyDb, code: string): Promise<Agency | undefined> {
   const agencies = await prisma.agency.findMany();
   return agencies.find((agency) => agency.code.toLowerCase() === code.toLowerCase());
@@ -62,7 +69,7 @@ export async function addTaxTypes(books: Books, taxTypes: readonly NewTaxType[])
 export async function addAgency(
   database: Database,
   { taxTypes, settings, ...given }: NewAgency,
-  { author, clock }: { author: Author; clock?: Clock },
+  { author, clock, alongside }: Founding,
 ): Promise<Agency> {
   const data = parseInput(newAgency, given);
   return database.prisma.$transaction(
@@ -76,6 +83,7 @@ export async function addAgency(
       const books = await openBooks(ledgerOf(database, agency, clock), db, action);
       await addSettings(books, '', { ...agencyDefaults, ...settings });
       await addTaxTypes(books, [...commonTaxTypes, ...taxTypes]);
+      await alongside?.(db, agency);
       return agency;
     },
     { timeout: 60_000, maxWait: 60_000 },

@@ -20,7 +20,7 @@ export const achOriginator = originatorNames.extend({
 
 const daysAhead = z.int().min(1, 'Allow at least one day.').max(366, 'Allow at most 366 days.');
 
-const timeOfDay = z.iso.time({ precision: -1, error: 'Give a time such as 20:00.' });
+export const timeOfDay = z.iso.time({ precision: -1, error: 'Give a time such as 20:00.' });
 
 /** A wire that arrives later counts as paid on the next business day. */
 export const wireCutOff = z.object({ time: timeOfDay, zone: input.timeZone });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import * as input from '../actions/inputs.js';
-import { achOriginator, debitRules, wireCutOff } from './ach.js';
+import { achOriginator, debitRules, timeOfDay, wireCutOff } from './ach.js';
 import { expectedFiles } from './expected-files.js';
 
 // Values are stored as JSON, so money is in dollars and rates are percentages, both as text.
@@ -77,6 +77,16 @@ export const settingDefinitions = {
   wireCutOff: { label: 'cut-off for wires', per: 'agency', value: wireCutOff },
   debitRules: { label: 'set of debit rules', per: 'agency', value: debitRules },
   expectedFiles: { label: 'list of expected files', per: 'agency', value: expectedFiles },
+  localityExportTimes: {
+    label: "timetable of localities' exports",
+    per: 'agency',
+    value: z
+      .object({ returnsTime: timeOfDay, paymentsTime: timeOfDay })
+      .refine(({ returnsTime, paymentsTime }) => returnsTime <= paymentsTime, {
+        error: 'Payments cannot go before the returns that they pay.',
+        path: ['paymentsTime'],
+      }),
+  },
   /** The ledger knows no program, so whoever sets one of these two checks its value and seals it. */
   program: { label: 'program setting', per: 'program', value: z.union([sealedValue, sealedTable]) },
   convention: { label: 'TXP convention', per: 'program', value: sealedValue },

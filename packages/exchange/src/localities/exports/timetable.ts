@@ -1,14 +1,13 @@
 import { fromDateColumn, type AgencyDb, type IsoDate, type LocalityExportKind } from '@fisc/db';
-import { addDays, dateAt, momentOf } from '@fisc/ledger';
+import { addDays, dateAt, momentOf, Settings } from '@fisc/ledger';
 
 /** The guide gives its times in this zone, whatever the agency's. */
 const zone = 'America/Chicago';
 
-const times: Record<LocalityExportKind, string> = {
-  RETURNS: '16:00',
-  PAYMENTS: '16:35',
-  DEBITS: '16:35',
-};
+/** The guide's, which hold until the agency sets its own. */
+const usualTimes = { returnsTime: '16:00', paymentsTime: '16:35' };
+
+const kinds: readonly LocalityExportKind[] = ['RETURNS', 'PAYMENTS', 'DEBITS'];
 
 /** One day's exports of one kind. They hold what was posted before their time. */
 export interface ExportSlot {
@@ -17,8 +16,10 @@ export interface ExportSlot {
   readonly time: Date;
 }
 
-function slotOf(kind: LocalityExportKind, day: IsoDate): ExportSlot {
-  return { kind, day, time: momentOf(`${day}T${times[kind]}`, zone) };
+function slotOf(settings: Settings, kind: LocalityExportKind, day: IsoDate): ExportSlot {
+  const { returnsTime, paymentsTime } = settings.find('localityExportTimes', '', day) ?? usualTimes;
+  const time = kind === 'RETURNS' ? returnsTime : paymentsTime;
+  return { kind, day, time: momentOf(`${day}T${time}`, zone) };
 }
 
 function nextWeekday(day: IsoDate, step: 1 | -1 = 1): IsoDate {
@@ -27,20 +28,21 @@ function nextWeekday(day: IsoDate, step: 1 | -1 = 1): IsoDate {
 }
 
 /** The first day of all is the last weekday whose returns are due, so that it gets all three. */
-function firstDay(now: Date): IsoDate {
+function firstDay(settings: Settings, now: Date): IsoDate {
   const day = nextWeekday(addDays(dateAt(now, zone), 1), -1);
-  return slotOf('RETURNS', day).time <= now ? day : nextWeekday(day, -1);
+  return slotOf(settings, 'RETURNS', day).time <= now ? day : nextWeekday(day, -1);
 }
 
 /** For each kind, the first slot that is not yet written, whether it is due or not. */
 export async function nextSlots(db: AgencyDb, now: Date): Promise<ExportSlot[]> {
+  const settings = await Settings.load(db);
   const runs = await db.localityExportRun.groupBy({ by: ['kind'], _max: { day: true } });
   const lastDays = new Map(runs.map(({ kind, _max }) => [kind, fromDateColumn(_max.day)]));
   // Days are written in order, so a kind that has none lags only the very first returns.
-  const start = lastDays.get('RETURNS') ?? firstDay(now);
-  return (Object.keys(times) as LocalityExportKind[]).map((kind) => {
+  const start = lastDays.get('RETURNS') ?? firstDay(settings, now);
+  return kinds.map((kind) => {
     const last = lastDays.get(kind);
-    return slotOf(kind, last ? nextWeekday(last) : start);
+    return slotOf(settings, kind, last ? nextWeekday(last) : start);
   });
 }
 
