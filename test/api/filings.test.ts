@@ -287,6 +287,9 @@ describe('declared settings', () => {
           `rows(search: "02/ 2024", first: 20${more}) { totalCount pageInfo { endCursor } nodes { number } }`,
         )
       ).rows;
+    expect((await page(', orderBy: "COLUMN_1_DESCENDING"')).nodes[0].number).toBe(
+      days.indexOf('2024-12-02') + 1,
+    );
     // All of February, and the second of the eleven other months.
     const first = await page('');
     expect([first.totalCount, first.nodes[0].number]).toEqual([

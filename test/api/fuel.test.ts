@@ -158,6 +158,12 @@ test('the list is paged', async () => {
   ]);
 });
 
+test('they can be read from the latest, page by page', async () => {
+  const first = await listed('orderBy: LATEST, first: 4');
+  const rest = await listed(`orderBy: LATEST, after: "${first.pageInfo.endCursor}"`);
+  expect([...first.bills, ...rest.bills]).toEqual((await listed()).bills.toReversed());
+});
+
 test('a side leads to its report, whose loads are filtered, totalled and traced to their lines', async () => {
   const { fuelCrossCheck } = await clerk.query(`{ fuelCrossCheck(month: "2026-07-01") {
     discrepancies(billOfLading: "204") { nodes { carrier { name } supplier { name loads { taxReturn {

@@ -66,6 +66,9 @@ describe('paging', () => {
     ['periods', 'LATEST', 'endDate', 260, -1],
     ['payments', 'SMALLEST', 'amount', 260, 1],
     ['remittances', 'LARGEST', 'amount', 260, -1],
+    ['remittances', 'DLN_DESCENDING', 'dln', 260, -1],
+    ['remittances', 'SUBMITTED', 'submittedDate', 260, 1],
+    ['transmissions', 'FILE_NAME_DESCENDING', 'fileName', 2, -1],
   ])('%s by %s gives each row once, in order', async (list, order, field, count, sign) => {
     const nodes = await walk(
       async (after, pageInfo) =>
@@ -95,6 +98,39 @@ describe('paging', () => {
     expect(nodes.map(({ source }) => source.line)).toEqual(
       Array.from({ length: 260 }, (_, index) => 3 + 2 * index),
     );
+  });
+
+  test("a deposit's remittances are sorted and searched, across pages", async () => {
+    const [{ dln, depositDate }] = (
+      await admin.query('{ remittances(first: 1) { nodes { dln depositDate } } }')
+    ).remittances.nodes;
+    const { id } = (await admin.query('{ taxTypes { id slug } }')).taxTypes.find(
+      ({ slug }) => slug === 'withholding',
+    );
+    const deposit = async (args, fields) =>
+      (
+        await admin.query(
+          `{ list: reconciledRemittances(depositDate: "${depositDate}", method: ACH_CREDIT, taxTypeId: "${id}", ${args}) { ${fields} } }`,
+        )
+      ).list;
+    const nodes = await walk((after, pageInfo) =>
+      deposit(`orderBy: LARGEST, first: 70, after: ${after}`, `nodes { received } ${pageInfo}`),
+    );
+    const each = ['5.00', '4.00', '3.00', '2.00', '1.00'].flatMap((amount) =>
+      Array(26).fill(amount),
+    );
+    expect(nodes.map(({ received }) => received)).toEqual([...Array(130).fill('10.00'), ...each]);
+    expect(await deposit(`search: "${dln}"`, 'totalCount totalAmount')).toEqual({
+      totalCount: 1,
+      totalAmount: '10.00',
+    });
+  });
+
+  test('payments are found by their account, with their total', async () => {
+    const { payments } = await admin.query(
+      '{ payments(search: "55500002") { totalCount totalAmount } }',
+    );
+    expect(payments).toEqual({ totalCount: 2, totalAmount: '13.00' });
   });
 
   test('each parent gets its own page, count and filters', async () => {

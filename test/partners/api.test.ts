@@ -107,6 +107,17 @@ test('a contact sees its own findings, lines, acknowledgment, checklist and samp
       lines: [{ text: expect.stringMatching(/,ten$/), findings: [{ field: 'tax_due' }] }],
     },
   });
+  const found = await elm.query(`{ portal {
+    newest: files { nodes { id } } oldest: files(orderBy: OLDEST) { nodes { id } }
+    faulty: files(verdict: ACCEPTED_WITH_ERRORS, isTest: true) { nodes { id } } none: files(fileName: "%") { totalCount }
+    file(id: "${elm.failed}") { findings(severity: WARNING) { totalCount } } } }`);
+  expect(found.portal).toMatchObject({
+    oldest: { nodes: found.portal.newest.nodes.toReversed() },
+    faulty: { nodes: expect.arrayContaining([{ id: elm.failed }]) },
+    none: { totalCount: 0 },
+    file: { findings: { totalCount: 0 } },
+  });
+  expect(found.portal.faulty.nodes).not.toContainEqual({ id: elm.passed });
   const text = async (path) => (await elm.request(path)).text();
   expect(await text(portal.file.acknowledgments[0].downloadPath)).toContain('REJECTED');
   expect(await text(portal.programs[0].samplePath)).toMatch(/^account_number,/);

@@ -2,7 +2,7 @@ import { fuelCrossCheckTotals, fuelDiscrepancies, fuelMonths } from '@fisc/excha
 import type { FuelCrossCheck, FuelCrossCheckTotals, FuelTotal } from '@fisc/exchange';
 import { toDollars } from '@fisc/ledger';
 import { costly, veryCostly } from '../graphql/budget.js';
-import { builder } from '../graphql/builder.js';
+import { builder, defineEnum } from '../graphql/builder.js';
 import { clientError } from '../graphql/errors.js';
 import { defineConnection } from '../lists/connection.js';
 import { readCursor } from '../lists/cursor.js';
@@ -35,7 +35,10 @@ const TotalsType = builder.objectRef<FuelCrossCheckTotals>('FuelCrossCheckTotals
 });
 
 const Discrepancies = defineConnection('FuelDiscrepancy', undefined);
-const sort = { column: 'sortKey', direction: 'asc' } as const;
+const OrderType = defineEnum('FuelDiscrepancyOrder', 'The orders of loads that disagree.', {
+  EARLIEST: 'The earliest load comes first.',
+  LATEST: 'The latest load comes first.',
+});
 
 const CrossCheckType = builder.objectRef<FuelCrossCheck>('FuelCrossCheck').implement({
   description:
@@ -63,15 +66,19 @@ const CrossCheckType = builder.objectRef<FuelCrossCheck>('FuelCrossCheck').imple
         billOfLading: t.arg.string({
           description: 'Only those of this bill, however it is padded or punctuated.',
         }),
+        orderBy: t.arg({ type: OrderType, description: 'The order of the loads.' }),
         ...pagingArguments(t.arg),
       },
       async resolve(check, args, { ledger }) {
         const size = pageSize(args.first);
+        const descending = args.orderBy === 'LATEST';
+        const sort = { column: 'sortKey', direction: descending ? 'desc' : 'asc' } as const;
         const cursor = args.after == null ? undefined : readCursor(args.after, sort);
         const after = cursor && { sortKey: String(cursor.value), id: cursor.id };
         const { rows, count } = await fuelDiscrepancies(ledger, check, args, {
           size: size + 1,
           after,
+          descending,
         });
         return {
           place: { sort, size, cursor },

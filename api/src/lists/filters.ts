@@ -3,6 +3,7 @@ import { lastMomentOf, momentOf } from '@fisc/ledger';
 import type { InputShapeFromTypeParam, InputType } from '@pothos/core';
 import type { Types } from '../graphql/builder.js';
 import type { Context } from '../graphql/context.js';
+import { clientError } from '../graphql/errors.js';
 import { optionalIdOf } from '../graphql/ids.js';
 import type { Model } from '../graphql/models.js';
 
@@ -37,6 +38,12 @@ export function idFilter<Where>(
   where: (id: bigint) => NoInfer<Where>,
 ): Filter<Where> {
   return { argument: { type: 'ID', ...optionalIdOf(model, description) }, where };
+}
+
+/** Refuses the characters that PostgreSQL's text cannot hold. */
+export function checkedText(argument: string, text: string): string {
+  if (!/[\0\p{Cs}]/u.test(text)) return text;
+  throw clientError('BAD_USER_INPUT', `\`${argument}\` holds a character that is not text.`);
 }
 
 /** Prisma hands `contains` to LIKE as it is, where `%`, `_` and `\` are not plain text. */

@@ -3,11 +3,10 @@ import type { Permission } from '../access/permissions.js';
 import { unitsPerRow } from '../graphql/budget.js';
 import { builder, defineEnum, type Types } from '../graphql/builder.js';
 import type { Context } from '../graphql/context.js';
-import { clientError } from '../graphql/errors.js';
 import type { AnyRow, Column, Key, Model, Where } from '../graphql/models.js';
 import { defineConnection } from './connection.js';
 import { readCursor, type Sort } from './cursor.js';
-import type { Filter } from './filters.js';
+import { checkedText, type Filter } from './filters.js';
 import { childPage, rootPage, type PageRequest, type Summary } from './pages.js';
 import { pageSize, pagingArguments, type Paging } from './paging.js';
 
@@ -51,6 +50,19 @@ export const byAmount = {
   SMALLEST: ['amount', 'asc', 'The smallest amount comes first.'],
 } as const;
 
+/** Both orders of a column, as `NAME` and `NAME_DESCENDING`. `what` is the column in words. */
+export function sortedBy<Name extends string, const ColumnName extends string>(
+  name: Name,
+  column: ColumnName,
+  what: string,
+): Record<Name | `${Name}_DESCENDING`, readonly [ColumnName, Sort['direction'], string]> {
+  const orders: Record<string, readonly [ColumnName, Sort['direction'], string]> = {
+    [name]: [column, 'asc', `By ${what}, ascending.`],
+    [`${name}_DESCENDING`]: [column, 'desc', `By ${what}, descending.`],
+  };
+  return orders;
+}
+
 async function conditions(
   filters: Record<string, Filter<object>>,
   args: Arguments,
@@ -59,10 +71,7 @@ async function conditions(
   const given = Object.entries(filters).filter(([name]) => args[name] != null);
   const all = given.map(async ([name, { where }]) => {
     const value = args[name];
-    // PostgreSQL's text cannot hold these.
-    if (typeof value === 'string' && /[\0\p{Cs}]/u.test(value)) {
-      throw clientError('BAD_USER_INPUT', `\`${name}\` holds a character that is not text.`);
-    }
+    if (typeof value === 'string') checkedText(name, value);
     return where(value as never, context);
   });
   return { AND: await Promise.all(all) };

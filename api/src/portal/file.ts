@@ -109,9 +109,18 @@ export const PortalFile = builder.objectRef<Transmission>('PortalFile').implemen
       type: findingConnection,
       description: 'What is wrong in it, in the order of the file.',
       extensions: costly,
-      args: pagingArguments(t.arg),
-      resolve: ({ id }, paging, context) =>
-        pageOf(context, 'Finding', { transmissionId: id }, 'asc', paging),
+      args: {
+        severity: t.arg({ type: SeverityType, description: 'Only those of this severity.' }),
+        ...pagingArguments(t.arg),
+      },
+      resolve: ({ id }, { severity, ...paging }, context) =>
+        pageOf(
+          context,
+          'Finding',
+          { transmissionId: id, severity: severity ?? undefined },
+          'asc',
+          paging,
+        ),
     }),
     lines: t.field({
       type: [Line],

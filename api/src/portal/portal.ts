@@ -1,13 +1,15 @@
 import type { Partner, PartnerProgram, Transmission } from '@fisc/db';
 import { modesOf } from '@fisc/exchange';
-import { builder } from '../graphql/builder.js';
+import { builder, defineEnum } from '../graphql/builder.js';
 import { clientError } from '../graphql/errors.js';
 import { idOf } from '../graphql/ids.js';
 import { defineConnection } from '../lists/connection.js';
+import { checkedText, containing } from '../lists/filters.js';
 import { pagingArguments } from '../lists/paging.js';
 import { certificationOf, StepType, TickType } from '../partners/checklist.js';
 import { PartnerModeType, PartnerStageType } from '../partners/enums.js';
 import { programName, programWithId } from '../partners/known-program.js';
+import { VerdictType } from '../transmissions/transmission.js';
 import { PortalFile } from './file.js';
 import { accessEnded, ownPartner, portalOnly } from './own-partner.js';
 import { pageOf } from './page-of.js';
@@ -57,6 +59,11 @@ const Program = builder.objectRef<PartnerProgram>('PortalProgram').implement({
 
 const fileConnection = defineConnection('PortalFile', undefined);
 
+const FileOrder = defineEnum('PortalFileOrder', "The orders of a partner's files.", {
+  NEWEST: 'The last received comes first.',
+  OLDEST: 'The first received comes first.',
+});
+
 const Portal = builder.objectRef<Partner>('Portal').implement({
   description: "All that a partner's contact can see.",
   authScopes: portalOnly,
@@ -83,9 +90,28 @@ const Portal = builder.objectRef<Partner>('Portal').implement({
     files: t.field({
       type: fileConnection,
       description: 'The files that it has sent, the last first.',
-      args: pagingArguments(t.arg),
-      resolve: ({ id }, paging, context) =>
-        pageOf(context, 'Transmission', { partnerId: id }, 'desc', paging),
+      args: {
+        fileName: t.arg.string({ description: 'Part of the file name.' }),
+        verdict: t.arg({ type: VerdictType, description: 'Only those with this verdict.' }),
+        isTest: t.arg.boolean({ description: 'Only the tests, or only the others.' }),
+        orderBy: t.arg({ type: FileOrder, description: 'The order of the files.' }),
+        ...pagingArguments(t.arg),
+      },
+      resolve({ id }, { fileName, verdict, isTest, orderBy, ...paging }, context) {
+        const where = {
+          partnerId: id,
+          fileName: fileName ? containing(checkedText('fileName', fileName)) : undefined,
+          verdict: verdict ?? undefined,
+          isTest: isTest ?? undefined,
+        };
+        return pageOf(
+          context,
+          'Transmission',
+          where,
+          orderBy === 'OLDEST' ? 'asc' : 'desc',
+          paging,
+        );
+      },
     }),
     file: t.field({
       type: PortalFile,

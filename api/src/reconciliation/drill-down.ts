@@ -1,16 +1,19 @@
 import {
-  reconcile,
+  depositTotals,
   reconciledRemittances,
+  type DepositPage,
+  type DepositSearch,
+  type DepositSort,
   type Ledger,
   type ReconciledRemittance,
-  type ReconciliationKey,
 } from '@fisc/ledger';
 import { veryCostly } from '../graphql/budget.js';
-import { builder } from '../graphql/builder.js';
+import { builder, defineEnum } from '../graphql/builder.js';
+import { clientError } from '../graphql/errors.js';
 import { optionalIdOf } from '../graphql/ids.js';
-import type { Totals } from '../graphql/models.js';
 import { defineConnection } from '../lists/connection.js';
 import { readCursor } from '../lists/cursor.js';
+import { checkedText } from '../lists/filters.js';
 import { lazyPage, type Page } from '../lists/pages.js';
 import { pageSize, pagingArguments, type Paging } from '../lists/paging.js';
 import { PaymentMethodType } from '../remittances/enums.js';
@@ -30,26 +33,37 @@ const Share = builder.objectRef<ReconciledRemittance>('ReconciledRemittance').im
 
 const Shares = defineConnection(Share.name, 'received');
 
-async function totalsOf(ledger: Ledger, key: ReconciliationKey): Promise<Totals> {
-  const day = await reconcile(ledger, { from: key.depositDate, to: key.depositDate });
-  const row = day.find(
-    ({ taxTypeId, method }) => taxTypeId === key.taxTypeId && method === key.method,
-  );
-  return { _count: row?.remittanceCount ?? 0, _sum: { received: row?.received ?? 0n } };
-}
+const OrderType = defineEnum('ReconciledRemittanceOrder', "The orders of a row's remittances.", {
+  OLDEST: 'The first recorded comes first.',
+  LARGEST: 'The largest share comes first.',
+  SMALLEST: 'The smallest share comes first.',
+});
 
-function pageOf(ledger: Ledger, key: ReconciliationKey, { first, after }: Paging): Page {
-  const sort = { column: 'id', direction: 'asc' } as const;
+const sorts = {
+  OLDEST: { column: 'id', direction: 'asc' },
+  LARGEST: { column: 'received', direction: 'desc' },
+  SMALLEST: { column: 'received', direction: 'asc' },
+} as const;
+
+function pageOf(
+  ledger: Ledger,
+  deposit: DepositSearch,
+  sort: DepositSort,
+  { first, after }: Paging,
+): Page {
   const size = pageSize(first);
   const cursor = after == null ? undefined : readCursor(after, sort);
+  if (cursor && typeof cursor.value !== 'bigint')
+    throw clientError('BAD_USER_INPUT', '`after` is not a cursor of this list.');
   return lazyPage({
     place: { sort, size, cursor },
-    totals: () => totalsOf(ledger, key),
+    async totals() {
+      const { count, received } = await depositTotals(ledger, deposit);
+      return { _count: count, _sum: { received } };
+    },
     async rows() {
-      const shares = await reconciledRemittances(ledger, key, {
-        afterId: cursor?.id,
-        limit: size + 1,
-      });
+      const page = { sort, after: cursor as DepositPage['after'], limit: size + 1 };
+      const shares = await reconciledRemittances(ledger, deposit, page);
       return shares.map((share) => ({ ...share, id: share.remittanceId }));
     },
   });
@@ -58,7 +72,7 @@ function pageOf(ledger: Ledger, key: ReconciliationKey, { first, after }: Paging
 builder.queryField('reconciledRemittances', (t) =>
   t.field({
     type: Shares,
-    description: 'The remittances behind one row of the reconciliation, oldest first.',
+    description: 'The remittances behind one row of the reconciliation.',
     authScopes: { permission: 'READ_LEDGER' },
     extensions: veryCostly,
     args: {
@@ -67,12 +81,23 @@ builder.queryField('reconciledRemittances', (t) =>
         optionalIdOf('TaxType', "The row's tax type. Leave it out for a row that has none."),
       ),
       method: t.arg({ type: PaymentMethodType, required: true, description: "The row's method." }),
+      search: t.arg.string({ description: "Part of the DLN or of the payer's name." }),
+      orderBy: t.arg({
+        type: OrderType,
+        description: 'Their order. The oldest is first, unless given.',
+      }),
       ...pagingArguments(t.arg),
     },
-    resolve: (_, { depositDate, taxTypeId, method, ...paging }, { ledger }) =>
+    resolve: (_, { depositDate, taxTypeId, method, search, orderBy, ...paging }, { ledger }) =>
       pageOf(
         ledger,
-        { depositDate, method, taxTypeId: taxTypeId == null ? null : Number(taxTypeId) },
+        {
+          depositDate,
+          method,
+          taxTypeId: taxTypeId == null ? null : Number(taxTypeId),
+          search: search && checkedText('search', search),
+        },
+        sorts[orderBy ?? 'OLDEST'],
         paging,
       ),
   }),

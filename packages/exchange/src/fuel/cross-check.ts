@@ -60,6 +60,7 @@ export interface FuelDiscrepancyFilters {
 }
 
 export interface FuelDiscrepancyPage {
+  readonly descending?: boolean;
   readonly size: number;
   readonly after?: Pick<FuelDiscrepancy, 'sortKey' | 'id'>;
 }
@@ -152,8 +153,13 @@ export async function fuelDiscrepancies(
   { db, agency }: Reader,
   { month, tolerance }: FuelCrossCheck,
   filters: FuelDiscrepancyFilters,
-  { size, after }: FuelDiscrepancyPage,
+  { size, after, descending }: FuelDiscrepancyPage,
 ): Promise<{ rows: FuelDiscrepancy[]; count: number }> {
+  const [beyond, direction] = (descending ? ['<', 'DESC'] : ['>', 'ASC']).map(Prisma.raw);
+  const order = sql`"sortKey" ${direction}, id ${direction}`;
+  const unread = after
+    ? sql`("sortKey", id) ${beyond} (${after.sortKey}::text, ${after.id}::bigint)`
+    : sql`true`;
   const rows = await db.$queryRaw<({ count: number } & (Row | { id: null }))[]>`
     ${withMovements(agency.id, month, tolerance)},
     listed AS MATERIALIZED (
@@ -164,9 +170,8 @@ export async function fuelDiscrepancies(
         terminal_gallons, supplier_gallons, carrier_gallons
       FROM movement WHERE ${conditionOf(filters)})
     SELECT * FROM (SELECT count(*)::int FROM listed) total LEFT JOIN (
-      SELECT * FROM listed WHERE ("sortKey", id) > (${after?.sortKey ?? ''}::text, ${after?.id ?? 0n}::bigint)
-      ORDER BY "sortKey", id LIMIT ${size}
-    ) page ON true ORDER BY "sortKey", id`;
+      SELECT * FROM listed WHERE ${unread} ORDER BY ${order} LIMIT ${size}
+    ) page ON true ORDER BY ${order}`;
   return {
     rows: rows.flatMap((row) => (row.id === null ? [] : discrepancyOf(row))),
     count: rows[0]?.count ?? 0,

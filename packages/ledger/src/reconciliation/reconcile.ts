@@ -86,17 +86,64 @@ export async function reconcile(
     GROUP BY deposit_date, t.id, method ORDER BY deposit_date DESC, t.name, method`;
 }
 
-/** The remittances behind one row, by id, each with its share of the row. */
-export function reconciledRemittances(
-  { db, agency }: Ledger,
-  { depositDate, taxTypeId, method }: ReconciliationKey,
-  page: { afterId?: bigint; limit: number },
-): Promise<ReconciledRemittance[]> {
+/** One row of the reconciliation, or those of its remittances that a search finds. */
+export interface DepositSearch extends ReconciliationKey {
+  /** Part of the DLN or of the payer's name. */
+  readonly search?: string | null;
+}
+
+export interface DepositSort {
+  readonly column: 'id' | 'received';
+  readonly direction: 'asc' | 'desc';
+}
+
+export interface DepositPage {
+  /** By id, unless given. */
+  readonly sort?: DepositSort;
+  /** The last row of the page before: its id, and its value in the sort's column. */
+  readonly after?: { readonly value: bigint; readonly id: bigint };
+  readonly limit: number;
+}
+
+function sharesOf(agencyId: number, deposit: DepositSearch, among = sql`true`): Prisma.Sql {
+  const { depositDate, taxTypeId, method, search } = deposit;
+  const found = search
+    ? sql`strpos(lower(concat_ws(' ', dln, payer_name)), lower(${search.trim()})) > 0`
+    : sql`true`;
   const which = sql`
     deposit_date = ${depositDate}::date AND method = ${method}::payment_method
-    AND r.id > ${page.afterId ?? 0n}`;
+    AND ${found} AND ${among}`;
+  return sql`
+    SELECT remittance_id AS id, ${totals}
+    FROM (${parts(agencyId, which)}) part WHERE tax_type_id IS NOT DISTINCT FROM ${taxTypeId}::int
+    GROUP BY remittance_id`;
+}
+
+/** The remittances behind one row, each with its share of the row. */
+export function reconciledRemittances(
+  { db, agency }: Ledger,
+  deposit: DepositSearch,
+  { sort = { column: 'id', direction: 'asc' }, after, limit }: DepositPage,
+): Promise<ReconciledRemittance[]> {
+  const [column, direction] = [sort.column, sort.direction].map(Prisma.raw);
+  const beyond = Prisma.raw(sort.direction === 'asc' ? '>' : '<');
+  const unread = after
+    ? sql`(${column}, id) ${beyond} (${after.value}::bigint, ${after.id}::bigint)`
+    : sql`true`;
+  // By id, what has been read need not be added up again.
+  const among = after && sort.column === 'id' ? sql`r.id ${beyond} ${after.id}` : undefined;
   return db.$queryRaw`
-    SELECT remittance_id AS "remittanceId", ${totals}
-    FROM (${parts(agency.id, which)}) part WHERE tax_type_id IS NOT DISTINCT FROM ${taxTypeId}::int
-    GROUP BY remittance_id ORDER BY remittance_id LIMIT ${page.limit}`;
+    SELECT id AS "remittanceId", received, posted, suspense, returned, difference
+    FROM (${sharesOf(agency.id, deposit, among)}) share WHERE ${unread}
+    ORDER BY ${column} ${direction}, id ${direction} LIMIT ${limit}`;
+}
+
+export async function depositTotals(
+  { db, agency }: Ledger,
+  deposit: DepositSearch,
+): Promise<{ count: number; received: bigint }> {
+  const [found] = await db.$queryRaw<[{ count: number; received: bigint }]>`
+    SELECT count(*)::int, coalesce(sum(received), 0)::bigint AS received
+    FROM (${sharesOf(agency.id, deposit)}) share`;
+  return found;
 }
