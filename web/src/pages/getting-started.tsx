@@ -1,0 +1,1 @@
+export { GettingStartedPage as default } from '../first-run/first-run';
