@@ -11,6 +11,7 @@ import { templateRoute } from './agency/templates.js';
 import { AuditLog } from './audit/audit-log.js';
 import { auditedAdmit, auditing } from './audit/routes.js';
 import { consoleRoutes } from './console/pages.js';
+import { setUpRoutes } from './first-run/routes.js';
 import { gatewayPaths } from './gateway/http-server.js';
 import { gatewayRoutes } from './gateway/routes.js';
 import { graphqlRoute } from './graphql/route.js';
@@ -73,7 +74,7 @@ export async function createApp(options: AppOptions): Promise<App> {
     .use(['/demo', '/auth', '/graphql', '/downloads'], noStore)
     .use(healthRoutes(database), metrics.route())
     .get('/demo', (_request, reply) => void reply.json(demoSignIns))
-    .use(signInRoutes(auth, options))
+    .use(signInRoutes(auth, options), setUpRoutes(auth, options))
     .use(graphqlRoute(graphql, { admit, queue, logger }))
     .use(uploadRoute(admit, queue))
     .use(portalRoutes(admit, queue))

@@ -228,7 +228,7 @@ describe('of all queries and mutations', () => {
 });
 
 describe('of all routes', () => {
-  const forAnyone = /^\/(healthz|demo|auth\/(sign-in\/email|sign-out|oidc\/\w+))$/;
+  const forAnyone = /^\/(healthz|demo|auth\/(sign-in\/email|sign-out|setup\/status|oidc\/\w+))$/;
 
   async function answeredFor(client) {
     const routes = routesOf(office.handler).filter(({ path }) => !forAnyone.test(path));

@@ -37,6 +37,7 @@ export async function serve(args, env) {
   });
   return {
     url,
+    said: () => said,
     async stop() {
       child.kill();
       await exited;

@@ -4,6 +4,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import Router from 'next/router';
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import { Notice } from '../display/status';
+import { SetUpNotice } from '../first-run/set-up-notice';
 import { useUrlState } from '../lists/url-state';
 import { queryClient } from '../server/queries';
 import { Doorstep } from './doorstep';
@@ -60,6 +61,7 @@ export function LoginPage(): ReactNode {
   const isOnlyAsking = error instanceof CodeNeeded && !variables?.code;
   return (
     <Doorstep title="Sign in to Fisc" shortTitle="Sign in">
+      <SetUpNotice />
       <form onSubmit={form.onSubmit((credentials) => mutate(credentials))}>
         <Stack gap="sm">
           {error && !isOnlyAsking && <Notice tone="bad">{error.message}</Notice>}

@@ -18,7 +18,7 @@ export function App({ Component, router }: AppProps): ReactNode {
     <MantineProvider theme={theme} cssVariablesResolver={cssVariables} defaultColorScheme="auto">
       <QueryClientProvider client={queryClient}>
         <Notifications position="bottom-center" transitionDuration={100} limit={3} />
-        {router.pathname === '/login' ? (
+        {['/login', '/setup'].includes(router.pathname) ? (
           <Component />
         ) : router.pathname.startsWith('/portal') ? (
           <PortalFrame>{page}</PortalFrame>

@@ -44,7 +44,7 @@ async function finishDemo(
 function announce(
   { url, sftp }: { url: string; sftp: SftpServer | undefined },
   signIns: readonly DemoSignIn[],
-  hasUsers: boolean,
+  setUpLink: string | false,
 ): void {
   const keys = sftp?.fingerprints.map((fingerprint) => `  ${fingerprint}\n`).join('');
   const channel = sftp ? `SFTP is on port ${sftp.port}, with the host keys\n${keys}\n` : '';
@@ -53,9 +53,9 @@ function announce(
     'Sign in to the demo as any of these:\n',
     ...columns([['  Role', 'Email', 'Password'], ...rows]),
   ];
-  const firstSteps = hasUsers
-    ? ''
-    : 'Nobody can sign in yet: run "fisc agency add", then "fisc user add".\n';
+  const firstSteps = setUpLink
+    ? `Nobody can sign in yet. Open this link to set up the agency and its first admin:\n\n  ${setUpLink}\n`
+    : '';
   const next = rows.length > 0 ? demo.join('') : firstSteps;
   console.log(`\nFisc is running at ${url}\n\n${channel}${next}\nCtrl-C stops it.`);
 }
@@ -92,7 +92,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
     const demo = flags.demo ? await (await import('../demo/load.js')).startDemo(running) : null;
     const demoSignIns = demo?.signIns ?? [];
     const worker = new Supervisor({ demo: flags.demo }, tuning, running.logger);
-    const { createApp, prepareForGateway } = await import('@fisc/api');
+    const { awaitsSetUp, createApp, prepareForGateway, setUpLink } = await import('@fisc/api');
     const app = await createApp({
       ...running,
       ...tuning,
@@ -116,7 +116,8 @@ export async function serve(flags: ServeFlags): Promise<void> {
         reply,
       ),
     );
-    announce({ url, sftp }, demoSignIns, (await running.database.prisma.user.count()) > 0);
+    const isNew = await awaitsSetUp(running.database.prisma);
+    announce({ url, sftp }, demoSignIns, isNew && setUpLink(running.database, publicUrl ?? url));
     if (demo?.finish && !(await finishDemo(running, demo.finish))) return;
     isWhole = true;
     // Last, so that the API does not share a core with the worker's start.
