@@ -1,7 +1,7 @@
 import { readOutcome } from '@fisc/ledger';
 import { defineRecord } from '../graphql/records.js';
 import { containing, filter, momentFilters } from '../lists/filters.js';
-import { byArrival, defineList } from '../lists/list.js';
+import { byArrival, defineList, sortedBy } from '../lists/list.js';
 
 defineRecord('Action', {
   description: "Who changed the ledger, when and why: a clerk's action or the posting of a file.",
@@ -28,7 +28,7 @@ defineRecord('Action', {
 
 const actions = defineList('Action', {
   permission: 'READ_LEDGER',
-  orders: byArrival,
+  orders: { ...byArrival, ...sortedBy('AUTHOR', 'authorName', 'author') },
   filters: {
     kind: filter('String', 'Only those of this kind.', (kind) => ({ kind })),
     author: filter('String', "Part of the author's name.", (name) => ({

@@ -1,5 +1,6 @@
 import type { ApprovalKind, ApprovalStatus } from '@fisc/db';
 import { authorsOfPerson } from '@fisc/ledger';
+import { accountNamed } from '../debits/account-named.js';
 import { EntryTypeType } from '../entries/enums.js';
 import { defineEnum } from '../graphql/builder.js';
 import { defineRecord } from '../graphql/records.js';
@@ -65,6 +66,9 @@ const approvals = defineList('Approval', {
     status: filter(ApprovalStatusType, 'Only those with this status.', (status) => ({ status })),
     kind: filter(ApprovalKindType, 'Only those of this kind.', (kind) => ({ kind })),
     ...amountFilters((amount) => ({ amount })),
+    search: filter('String', "Part of the account's name or number.", (text) => ({
+      period: { account: accountNamed(text) },
+    })),
   },
 });
 

@@ -1,6 +1,7 @@
+import { accountNamed } from '../debits/account-named.js';
 import { defineRecord } from '../graphql/records.js';
 import { amountFilters, dateFilters, filter, idFilter, taxTypeFilter } from '../lists/filters.js';
-import { byAmount, byArrival, defineList } from '../lists/list.js';
+import { byAmount, byArrival, defineList, sortedBy } from '../lists/list.js';
 
 defineRecord('Bill', {
   description: 'A demand for what a period owed on a day. It adds nothing to the balance.',
@@ -45,6 +46,8 @@ const bills = defineList('Bill', {
     ...byArrival,
     ...byAmount,
     SOONEST_DUE: ['payBy', 'asc', 'The first to fall due comes first.'],
+    LATEST_DUE: ['payBy', 'desc', 'The last to fall due comes first.'],
+    ...sortedBy('NUMBER', 'number', 'number'),
   },
   filters: {
     number: filter('String', 'Exactly this number.', (number) => ({ number: number.trim() })),
@@ -55,6 +58,9 @@ const bills = defineList('Bill', {
     ...amountFilters((amount) => ({ amount })),
     ...dateFilters('issued', (issuedOn) => ({ issuedOn })),
     ...dateFilters('due', (payBy) => ({ payBy })),
+    search: filter('String', "Part of the account's name or number.", (text) => ({
+      period: { account: accountNamed(text) },
+    })),
   },
 });
 

@@ -2,7 +2,7 @@ import type { AchTestKind } from '@fisc/db';
 import { defineEnum } from '../graphql/builder.js';
 import { defineRecord } from '../graphql/records.js';
 import { containing, dateFilters, filter, idFilter } from '../lists/filters.js';
-import { byArrival, defineList } from '../lists/list.js';
+import { byAmount, byArrival, defineList } from '../lists/list.js';
 import { SourceLocation, sourceOf } from '../transmissions/source-location.js';
 
 const AchTestKindType = defineEnum<AchTestKind>(
@@ -67,7 +67,8 @@ defineRecord('AchTest', {
 
 defineList('AchTest', {
   permission: 'READ_TRANSMISSIONS',
-  orders: byArrival,
+  sums: 'amount',
+  orders: { ...byArrival, ...byAmount },
   filters: {
     kind: filter(AchTestKindType, 'Only those of this kind.', (kind) => ({ kind })),
     passed: filter('Boolean', 'Only those that passed, or that failed.', (passed) => ({

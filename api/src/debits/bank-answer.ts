@@ -2,8 +2,8 @@ import type { BankAnswerKind, BankAnswerResult } from '@fisc/db';
 import { changeReasons, returnReasons } from '@fisc/programs';
 import { defineEnum } from '../graphql/builder.js';
 import { defineRecord } from '../graphql/records.js';
-import { dateFilters, filter } from '../lists/filters.js';
-import { byAmount, byArrival, defineList } from '../lists/list.js';
+import { amountFilters, dateFilters, filter } from '../lists/filters.js';
+import { byAmount, byArrival, defineList, sortedBy } from '../lists/list.js';
 import { SourceLocation } from '../transmissions/source-location.js';
 
 const KindType = defineEnum<BankAnswerKind>('BankAnswerKind', 'How a bank answered an entry.', {
@@ -52,7 +52,7 @@ defineRecord('BankAnswer', {
 const answers = defineList('BankAnswer', {
   permission: 'READ_LEDGER',
   sums: 'amount',
-  orders: { ...byArrival, ...byAmount },
+  orders: { ...byArrival, ...byAmount, ...sortedBy('CODE', 'code', 'code') },
   filters: {
     kind: filter(KindType, 'Only those of this kind.', (kind) => ({ kind })),
     code: filter('String', 'Only those with this code.', (code) => ({
@@ -62,6 +62,7 @@ const answers = defineList('BankAnswer', {
       result: { in: results },
     })),
     ...dateFilters('received', (receivedDate) => ({ receivedDate })),
+    ...amountFilters((amount) => ({ amount })),
   },
 });
 

@@ -1,7 +1,9 @@
 import type { EnrolmentEventKind } from '@fisc/db';
 import { defineEnum } from '../graphql/builder.js';
 import { defineRecord } from '../graphql/records.js';
+import { filter } from '../lists/filters.js';
 import { byArrival, defineList } from '../lists/list.js';
+import { accountNamed } from './account-named.js';
 
 const KindType = defineEnum<EnrolmentEventKind>('EnrolmentEventKind', 'What befell an enrolment.', {
   ENROLLED: 'The account enrolled.',
@@ -42,7 +44,12 @@ defineRecord('EnrolmentEvent', {
 const events = defineList('EnrolmentEvent', {
   permission: 'READ_LEDGER',
   orders: byArrival,
-  filters: {},
+  filters: {
+    kind: filter(KindType, 'Only those of this kind.', (kind) => ({ kind })),
+    search: filter('String', "Part of the account's name or number.", (text) => ({
+      enrolment: { account: accountNamed(text) },
+    })),
+  },
 });
 
 events.addTo('Enrolment', 'history', { by: 'enrolmentId', description: 'All that befell it.' });

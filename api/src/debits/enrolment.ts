@@ -3,7 +3,7 @@ import { pinTries } from '@fisc/exchange';
 import { builder, defineEnum } from '../graphql/builder.js';
 import { defineRecord } from '../graphql/records.js';
 import { filter, taxTypeFilter } from '../lists/filters.js';
-import { byArrival, defineList } from '../lists/list.js';
+import { byArrival, defineList, sortedBy } from '../lists/list.js';
 import { accountNamed } from './account-named.js';
 
 const EnrolmentStatusType = defineEnum<EnrolmentStatus>(
@@ -64,7 +64,7 @@ builder.objectField('Account', 'enrolment', (t) =>
 
 defineList('Enrolment', {
   permission: 'READ_LEDGER',
-  orders: byArrival,
+  orders: { ...byArrival, ...sortedBy('USABLE_FROM', 'usableFrom', 'the first day for a debit') },
   filters: {
     search: filter('String', "Part of the account's name or number.", (text) => ({
       account: accountNamed(text),

@@ -5,7 +5,7 @@ import { costly } from '../graphql/budget.js';
 import { builder, defineEnum } from '../graphql/builder.js';
 import { defineRecord } from '../graphql/records.js';
 import { filter } from '../lists/filters.js';
-import { byArrival, defineList } from '../lists/list.js';
+import { byArrival, defineList, sortedBy } from '../lists/list.js';
 import { SourceLocation, sourceOf } from '../transmissions/source-location.js';
 
 /** Gallons are kept in hundredths, and written as money is: `"7950.00"`. */
@@ -129,7 +129,11 @@ const conditions: Record<keyof typeof narrowing, (text: string) => Where> = {
 
 defineList('FuelLoad', {
   permission: 'READ_LEDGER',
-  orders: byArrival,
+  orders: {
+    ...byArrival,
+    ...sortedBy('SCHEDULE', 'schedule', 'schedule code'),
+    ...sortedBy('PRODUCT', 'product', 'product code'),
+  },
   filters: mapped(narrowing, (name, description) =>
     filter<'String', Where>('String', description, conditions[name]),
   ),

@@ -3,8 +3,8 @@ import { readReturnFacts, readReturnLines, type ReturnFact } from '@fisc/ledger'
 import type { LedgerComparison } from '@fisc/programs';
 import { builder } from '../graphql/builder.js';
 import { defineRecord } from '../graphql/records.js';
-import { containing, filter, idFilter } from '../lists/filters.js';
-import { byArrival, defineList } from '../lists/list.js';
+import { containing, dateFilters, filter, idFilter } from '../lists/filters.js';
+import { byAmount, byArrival, defineList, sortedBy } from '../lists/list.js';
 import { ReturnKindType, ReturnLineType } from '../returns/tax-return.js';
 import { SourceLocation, sourceOf } from '../transmissions/source-location.js';
 
@@ -94,7 +94,14 @@ defineRecord('InformationReturn', {
 
 const informationReturns = defineList('InformationReturn', {
   permission: 'READ_LEDGER',
-  orders: byArrival,
+  sums: 'amount',
+  orders: {
+    ...byArrival,
+    ...byAmount,
+    ...sortedBy('FORM', 'form', 'form'),
+    ...sortedBy('PERIOD_END', 'periodEnd', 'period end'),
+    ...sortedBy('SUBMITTED', 'submittedDate', 'submitted date'),
+  },
   filters: {
     search: filter(
       'String',
@@ -114,6 +121,7 @@ const informationReturns = defineList('InformationReturn', {
     agrees: filter('Boolean', 'Only those that agreed with the ledger, or differed.', (agrees) => ({
       agrees,
     })),
+    ...dateFilters('submitted', (submittedDate) => ({ submittedDate })),
   },
 });
 

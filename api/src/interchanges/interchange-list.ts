@@ -1,10 +1,10 @@
 import { containing, filter, idFilter, momentFilters } from '../lists/filters.js';
-import { byArrival, defineList } from '../lists/list.js';
+import { byArrival, defineList, sortedBy } from '../lists/list.js';
 import { AcknowledgmentStatusType, DirectionType } from './interchange.js';
 
 defineList('Interchange', {
   permission: 'READ_TRANSMISSIONS',
-  orders: byArrival,
+  orders: { ...byArrival, ...sortedBy('PARTNER', 'partner', 'partner') },
   filters: {
     direction: filter(DirectionType, 'Only those that went this way.', (direction) => ({
       direction,

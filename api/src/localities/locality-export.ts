@@ -5,7 +5,7 @@ import { defineCommand } from '../actions/mutation.js';
 import { builder, defineEnum } from '../graphql/builder.js';
 import { defineRecord } from '../graphql/records.js';
 import { dateFilters, filter } from '../lists/filters.js';
-import { defineList } from '../lists/list.js';
+import { byAmount, defineList, sortedBy } from '../lists/list.js';
 import { shareSealedFiles } from '../sealed-files/sharing.js';
 import { localitiesOf, LocalityType } from './locality.js';
 
@@ -63,9 +63,12 @@ defineRecord('LocalityExport', {
 
 defineList('LocalityExport', {
   permission: 'READ_LEDGER',
+  sums: 'amount',
   orders: {
     NEWEST: ['day', 'desc', 'The latest day comes first.'],
     OLDEST: ['day', 'asc', 'The earliest day comes first.'],
+    ...byAmount,
+    ...sortedBy('LOCALITY', 'locality', 'locality code'),
   },
   filters: {
     locality: filter('String', 'Only those of the locality with this code.', (code) => ({

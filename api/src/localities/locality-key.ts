@@ -3,7 +3,7 @@ import { defineCommand } from '../actions/mutation.js';
 import { defineSecret } from '../actions/secret.js';
 import { idOf } from '../graphql/ids.js';
 import { defineRecord } from '../graphql/records.js';
-import { filter } from '../lists/filters.js';
+import { filter, momentFilters } from '../lists/filters.js';
 import { byArrival, defineList } from '../lists/list.js';
 
 defineRecord('LocalityKey', {
@@ -31,6 +31,11 @@ defineList('LocalityKey', {
     locality: filter('String', 'Only those of the locality with this code.', (code) => ({
       locality: code.trim(),
     })),
+    isRevoked: filter(
+      'Boolean',
+      'Only those that were revoked, or only the others.',
+      (isRevoked) => ({ revokedAt: isRevoked ? { not: null } : null }),
+    ),
   },
 }).addToQuery('localityKeys', { description: "The localities' keys, revoked or not." });
 
@@ -47,7 +52,9 @@ defineRecord('LocalityPull', {
 const pulls = defineList('LocalityPull', {
   permission: 'READ_LEDGER',
   orders: byArrival,
-  filters: {},
+  filters: {
+    ...momentFilters('pulled', (pulledAt) => ({ pulledAt })),
+  },
 });
 pulls.addTo('LocalityExport', 'pulls', {
   by: 'exportId',

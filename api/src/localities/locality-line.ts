@@ -2,7 +2,7 @@ import { maskIfTin, sum } from '@fisc/ledger';
 import { feeTaxTypes, localRateTypes, localTaxTypes } from '@fisc/programs';
 import { defineRecord } from '../graphql/records.js';
 import { containing, filter } from '../lists/filters.js';
-import { byArrival, defineList } from '../lists/list.js';
+import { byArrival, defineList, sortedBy } from '../lists/list.js';
 
 const names: Readonly<Record<string, string>> = { ...localTaxTypes, ...localRateTypes };
 
@@ -99,7 +99,11 @@ defineRecord('LocalityLine', {
 const lines = defineList('LocalityLine', {
   permission: 'READ_LEDGER',
   sums: 'totalDue',
-  orders: byArrival,
+  orders: {
+    ...byArrival,
+    ...sortedBy('LOCALITY', 'locality', 'locality code'),
+    ...sortedBy('TAX_TYPE', 'taxType', 'tax type code'),
+  },
   filters: {
     search: filter('String', "Part of the locality's code or name.", (text) => ({
       OR: [{ locality: containing(text) }, { localityName: containing(text) }],

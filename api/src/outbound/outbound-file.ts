@@ -3,7 +3,7 @@ import { defineEnum } from '../graphql/builder.js';
 import { writeId } from '../graphql/ids.js';
 import { defineRecord } from '../graphql/records.js';
 import { dateFilters, filter } from '../lists/filters.js';
-import { byArrival, defineList } from '../lists/list.js';
+import { byArrival, defineList, sortedBy } from '../lists/list.js';
 import { ConfirmationStatusType, confirmationStatusOf, withStatus } from './confirmation.js';
 
 export const OutboundFormatType = defineEnum<OutboundFormat>(
@@ -65,7 +65,14 @@ defineRecord('OutboundFile', {
 
 defineList('OutboundFile', {
   permission: 'READ_LEDGER',
-  orders: byArrival,
+  sums: 'debitTotal',
+  orders: {
+    ...byArrival,
+    ...sortedBy('FILE_NAME', 'fileName', 'file name'),
+    ...sortedBy('BANKING_DAY', 'bankingDay', 'banking day'),
+    ...sortedBy('DEBITS', 'debitTotal', 'the sum of debits'),
+    ...sortedBy('CREDITS', 'creditTotal', 'the sum of credits'),
+  },
   filters: {
     kind: filter(OutboundKindType, 'Only those of this kind.', (kind) => ({ kind })),
     format: filter(OutboundFormatType, 'Only those in this format.', (format) => ({ format })),
@@ -76,4 +83,6 @@ defineList('OutboundFile', {
     ),
     ...dateFilters('settling', (bankingDay) => ({ bankingDay })),
   },
-}).addToQuery('outboundFiles', { description: "The files written for the agency's bank." });
+}).addToQuery('outboundFiles', {
+  description: "The files written for the agency's bank. Their amount is that of their debits.",
+});

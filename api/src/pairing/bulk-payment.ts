@@ -8,7 +8,7 @@ import type { Context } from '../graphql/context.js';
 import { idOf } from '../graphql/ids.js';
 import { defineRecord } from '../graphql/records.js';
 import { filter, idFilter } from '../lists/filters.js';
-import { byArrival, defineList } from '../lists/list.js';
+import { byArrival, defineList, sortedBy } from '../lists/list.js';
 import { heldSettings } from '../programs/held-settings.js';
 
 /** Once a file has come, the time that counts is that of the notice about it. */
@@ -75,7 +75,7 @@ defineRecord('BulkPayment', {
 
 defineList('BulkPayment', {
   permission: 'READ_LEDGER',
-  orders: byArrival,
+  orders: { ...byArrival, ...sortedBy('FILER', 'filerId', 'filer ID') },
   filters: {
     waiting: filter('Boolean', 'Only those that wait, or that no longer do.', (waiting) => ({
       item: { status: waiting ? 'OPEN' : { not: 'OPEN' } },

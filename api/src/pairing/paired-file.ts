@@ -5,7 +5,7 @@ import { defineCommand } from '../actions/mutation.js';
 import { builder, defineEnum } from '../graphql/builder.js';
 import { idOf } from '../graphql/ids.js';
 import { defineRecord } from '../graphql/records.js';
-import { filter } from '../lists/filters.js';
+import { containing, filter } from '../lists/filters.js';
 import { byArrival, defineList } from '../lists/list.js';
 
 export const PairStatusType = defineEnum<PairStatus>(
@@ -88,6 +88,9 @@ defineList('PairedFile', {
   orders: byArrival,
   filters: {
     status: filter(PairStatusType, 'Only those with this status.', (status) => ({ status })),
+    fileName: filter('String', 'Part of the file name.', (name) => ({
+      transmission: { fileName: containing(name) },
+    })),
   },
 }).addToQuery('pairedFiles', { description: 'The files that post only with a partner.' });
 

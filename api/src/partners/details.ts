@@ -2,7 +2,7 @@ import { fromDateColumn } from '@fisc/db';
 import { todayOf } from '@fisc/ledger';
 import { defineRecord } from '../graphql/records.js';
 import { containing, filter } from '../lists/filters.js';
-import { byArrival, defineList } from '../lists/list.js';
+import { byArrival, defineList, sortedBy } from '../lists/list.js';
 import { PartnerModeType } from './enums.js';
 import { programName } from './known-program.js';
 
@@ -78,7 +78,7 @@ defineRecord('Authorization', {
 
 defineList('Authorization', {
   permission,
-  orders: byArrival,
+  orders: { ...byArrival, ...sortedBy('FIRST_DAY', 'startsOn', 'first day') },
   filters: {
     search: filter('String', "Part of the account's name or number.", (text) => ({
       account: { OR: [{ name: containing(text) }, { number: containing(text) }] },

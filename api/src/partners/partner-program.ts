@@ -5,7 +5,7 @@ import { builder } from '../graphql/builder.js';
 import type { Context } from '../graphql/context.js';
 import { defineRecord } from '../graphql/records.js';
 import { filter } from '../lists/filters.js';
-import { byArrival, defineList } from '../lists/list.js';
+import { byArrival, defineList, sortedBy } from '../lists/list.js';
 import { LevelType } from '../programs/tables.js';
 import { certificationOf, StepType } from './checklist.js';
 import { PartnerKindType, PartnerStageType } from './enums.js';
@@ -125,7 +125,7 @@ defineRecord('PartnerProgram', {
 
 defineList('PartnerProgram', {
   permission: 'READ_PARTNERS',
-  orders: byArrival,
+  orders: { ...byArrival, ...sortedBy('PROGRAM', 'program', 'the id of the program') },
   filters: {
     stage: filter(PartnerStageType, 'Only those at this stage.', (stage) => ({ stage })),
     program: filter('String', 'Only those in the program with this id.', (program) => ({

@@ -2,7 +2,7 @@ import type { CancellationKind } from '@fisc/db';
 import { builder, defineEnum } from '../graphql/builder.js';
 import { defineRecord } from '../graphql/records.js';
 import { containing, filter, momentFilters } from '../lists/filters.js';
-import { byArrival, defineList } from '../lists/list.js';
+import { byArrival, defineList, sortedBy } from '../lists/list.js';
 
 const KindType = defineEnum<CancellationKind>('CancellationKind', 'What a request would cancel.', {
   TELEPHONE_NUMBERS: 'Reserved telephone numbers: TXTYP B.',
@@ -61,7 +61,11 @@ defineRecord('Cancellation', {
 
 defineList('Cancellation', {
   permission: 'READ_TRANSMISSIONS',
-  orders: byArrival,
+  orders: {
+    ...byArrival,
+    ...sortedBy('TRANSACTION', 'transactionNumber', 'TXNUM'),
+    ...sortedBy('PARTNER', 'partner', 'partner'),
+  },
   filters: {
     status: filter(StatusType, 'Only those with this status.', (status) => {
       if (status === 'WAITING') return { response: { is: null } };

@@ -5,7 +5,7 @@ import { veryCostly } from '../graphql/budget.js';
 import { builder, defineEnum } from '../graphql/builder.js';
 import { defineRecord } from '../graphql/records.js';
 import { containing, filter, momentFilters } from '../lists/filters.js';
-import { byArrival, defineList } from '../lists/list.js';
+import { byArrival, defineList, sortedBy } from '../lists/list.js';
 import { defaultPageSize, largestPageSize } from '../lists/paging.js';
 import { checkedRange } from '../transmissions/lines.js';
 
@@ -100,7 +100,11 @@ defineRecord('ListingReport', {
 
 defineList('ListingReport', {
   permission: 'READ_TRANSMISSIONS',
-  orders: byArrival,
+  orders: {
+    ...byArrival,
+    ...sortedBy('PON', 'pon', 'purchase order number'),
+    ...sortedBy('PARTNER', 'partner', 'partner'),
+  },
   filters: {
     form: filter(FormType, 'Only those of this form.', (form) => ({ form })),
     search: filter('String', 'Part of the PON, LSR number, CCNA or partner.', (text) => ({

@@ -1,3 +1,4 @@
+import { accountNamed } from '../debits/account-named.js';
 import { amountFilters, filter, idFilter, taxTypeFilter } from '../lists/filters.js';
 import { byAmount, byArrival, defineList } from '../lists/list.js';
 import { PaymentStatusType, PaymentTypeType } from './enums.js';
@@ -25,6 +26,9 @@ const payments = defineList('Payment', {
     })),
     ...amountFilters((amount) => ({ amount })),
     ...remittanceFilters((remittance) => ({ remittance })),
+    search: filter('String', "Part of the account's name or number.", (text) => ({
+      period: { account: accountNamed(text) },
+    })),
   },
 });
 

@@ -7,7 +7,7 @@ import {
   idFilter,
   type Filters,
 } from '../lists/filters.js';
-import { byAmount, byArrival, defineList } from '../lists/list.js';
+import { byAmount, byArrival, defineList, sortedBy } from '../lists/list.js';
 import { PaymentMethodType, RemittanceStatusType } from './enums.js';
 
 /** The filters by which a remittance, or any part of one, is found. */
@@ -43,6 +43,8 @@ const remittances = defineList('Remittance', {
     ...byAmount,
     LATEST_DEPOSIT: ['depositDate', 'desc', 'The latest deposited comes first.'],
     EARLIEST_DEPOSIT: ['depositDate', 'asc', 'The earliest deposited comes first.'],
+    ...sortedBy('DLN', 'dln', 'DLN'),
+    ...sortedBy('SUBMITTED', 'submittedDate', 'submitted date'),
   },
   filters: {
     ...remittanceFilters((remittance) => remittance),

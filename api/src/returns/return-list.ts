@@ -8,7 +8,7 @@ import {
   idFilter,
   taxTypeFilter,
 } from '../lists/filters.js';
-import { byArrival, defineList } from '../lists/list.js';
+import { byArrival, defineList, sortedBy } from '../lists/list.js';
 import { ReturnKindType } from './tax-return.js';
 
 function confirmedAs(number: string): Where<'TaxReturn'> {
@@ -24,6 +24,8 @@ const taxReturns = defineList('TaxReturn', {
     ...byArrival,
     LARGEST: ['taxDue', 'desc', 'The most tax comes first.'],
     SMALLEST: ['taxDue', 'asc', 'The least tax comes first.'],
+    ...sortedBy('FORM', 'form', 'form'),
+    ...sortedBy('SUBMITTED', 'submittedDate', 'submitted date'),
   },
   filters: {
     search: filter('String', "Part of the account's name or number.", (text) => ({

@@ -3,7 +3,7 @@ import { costly } from '../graphql/budget.js';
 import { builder } from '../graphql/builder.js';
 import { defineRecord } from '../graphql/records.js';
 import { amountFilters, containing, filter, idFilter } from '../lists/filters.js';
-import { byArrival, defineList } from '../lists/list.js';
+import { byArrival, defineList, sortedBy } from '../lists/list.js';
 import { SourceLocation, sourceOf } from '../transmissions/source-location.js';
 import { FactType } from './tax-return.js';
 
@@ -48,7 +48,11 @@ defineRecord('ScheduleLine', {
 const scheduleLines = defineList('ScheduleLine', {
   permission: 'READ_LEDGER',
   sums: 'amount',
-  orders: byArrival,
+  orders: {
+    ...byArrival,
+    ...sortedBy('SCHEDULE', 'schedule', 'schedule'),
+    ...sortedBy('DESCRIPTION', 'description', 'description'),
+  },
   filters: {
     search: filter('String', 'Part of the description or the reference.', (text) => ({
       OR: [{ description: containing(text) }, { reference: containing(text) }],

@@ -8,6 +8,7 @@ const transmissions = defineList('Transmission', {
     NEWEST: ['receivedAt', 'desc', 'The last received comes first.'],
     OLDEST: ['receivedAt', 'asc', 'The first received comes first.'],
     FILE_NAME: ['fileName', 'asc', 'By file name, from A to Z.'],
+    FILE_NAME_DESCENDING: ['fileName', 'desc', 'By file name, from Z to A.'],
   },
   filters: {
     fileName: filter('String', 'Part of the file name.', (name) => ({

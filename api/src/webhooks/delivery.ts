@@ -1,5 +1,5 @@
 import { defineRecord } from '../graphql/records.js';
-import { filter } from '../lists/filters.js';
+import { filter, momentFilters } from '../lists/filters.js';
 import { byArrival, defineList } from '../lists/list.js';
 
 defineRecord('WebhookDelivery', {
@@ -30,5 +30,6 @@ defineList('WebhookDelivery', {
     failed: filter('Boolean', 'Only those that failed, or only those that did not.', (failed) => ({
       failure: failed ? { not: null } : null,
     })),
+    ...momentFilters('sent', (sentAt) => ({ sentAt })),
   },
 }).addTo('Webhook', 'deliveries', { by: 'webhookId', description: 'Each attempt to send to it.' });

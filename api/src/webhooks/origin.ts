@@ -2,7 +2,8 @@ import { allowWebhookOrigin, disallowWebhookOrigin } from '@fisc/exchange';
 import { defineCommand } from '../actions/mutation.js';
 import { idOf } from '../graphql/ids.js';
 import { defineRecord } from '../graphql/records.js';
-import { byArrival, defineList } from '../lists/list.js';
+import { containing, filter } from '../lists/filters.js';
+import { byArrival, defineList, sortedBy } from '../lists/list.js';
 
 const permission = 'CHANGE_SETTINGS';
 const origin = 'The scheme, host and port, as in `https://erp.example.gov`.';
@@ -19,10 +20,13 @@ defineRecord('WebhookOrigin', {
   }),
 });
 
-defineList('WebhookOrigin', { permission, orders: byArrival, filters: {} }).addToQuery(
-  'webhookOrigins',
-  { description: 'The only addresses that webhooks are sent to.' },
-);
+defineList('WebhookOrigin', {
+  permission,
+  orders: { ...byArrival, ...sortedBy('ORIGIN', 'origin', 'address') },
+  filters: {
+    search: filter('String', 'Part of the address.', (text) => ({ origin: containing(text) })),
+  },
+}).addToQuery('webhookOrigins', { description: 'The only addresses that webhooks are sent to.' });
 
 defineCommand(allowWebhookOrigin, {
   description: 'Allows webhooks to be sent to one host.',

@@ -3,8 +3,8 @@ import { EventTypeType } from '../events/event.js';
 import { costly } from '../graphql/budget.js';
 import { defineEnum } from '../graphql/builder.js';
 import { defineRecord } from '../graphql/records.js';
-import { filter } from '../lists/filters.js';
-import { byArrival, defineList } from '../lists/list.js';
+import { containing, filter } from '../lists/filters.js';
+import { byArrival, defineList, sortedBy } from '../lists/list.js';
 
 const StatusType = defineEnum<WebhookStatus>('WebhookStatus', 'Whether a webhook is sent to.', {
   ACTIVE: 'It is sent its events.',
@@ -55,8 +55,9 @@ defineRecord('Webhook', {
 
 defineList('Webhook', {
   permission: 'CHANGE_SETTINGS',
-  orders: byArrival,
+  orders: { ...byArrival, ...sortedBy('NAME', 'name', 'name') },
   filters: {
     status: filter(StatusType, 'Only those with this status.', (status) => ({ status })),
+    search: filter('String', 'Part of the name.', (text) => ({ name: containing(text) })),
   },
 }).addToQuery('webhooks', { description: "The agency's webhooks." });
