@@ -23,10 +23,19 @@ export interface Column<Row> {
   /** The server's names for its orders. */
   readonly orders?: readonly [ascending: string, descending: string];
   readonly footer?: ReactNode;
+  /** A `ShortList` offers what it shows as the choices of a filter, as it does for any status. */
+  readonly choice?: boolean;
+  /** A `ShortList` adds up its money. */
+  readonly total?: boolean;
 }
 
 export const byAmount = { orders: ['SMALLEST', 'LARGEST'] } as const;
 export const byArrival = { orders: ['OLDEST', 'NEWEST'] } as const;
+
+/** The two orders that the API's `sortedBy` makes of one name. */
+export function by(order: string): { orders: readonly [string, string] } {
+  return { orders: [order, `${order}_DESCENDING`] };
+}
 
 export function isFigure<Row>({ money, figure, controls }: Column<Row>): true | undefined {
   return Boolean(money ?? figure ?? controls) || undefined;

@@ -114,10 +114,17 @@ export function choiceFilter<Value extends string>(
         size="xs"
         miw={110}
         label={label}
+        maw={260}
         data={[{ value: '', label: all }, ...options]}
         value={text}
         onChange={({ target }) => set(target.value)}
       />
     ),
   };
+}
+
+/** A choice between the rows of which something is true and those of which it is not. */
+export function eitherFilter(label: string, yes: string, no: string): Filter<boolean> {
+  const choice = choiceFilter(label, { YES: yes, NO: no });
+  return { ...choice, read: (text) => choice.read(text) && choice.read(text) === 'YES' };
 }

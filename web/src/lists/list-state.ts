@@ -27,6 +27,7 @@ export function useListState(
   prefix: string,
   filters: Record<string, Filter<unknown>>,
   orders: readonly string[],
+  size = pageSize,
 ): ListState {
   const [url, setUrl] = useUrlState();
   const textOf = (name: string): string => url[prefix + name] ?? '';
@@ -43,7 +44,7 @@ export function useListState(
     values: Object.fromEntries(values.filter(([, value]) => value !== undefined)),
     order: orders.find((order) => slug(order) === textOf('sort')),
     after,
-    skipped: (page - 1) * pageSize,
+    skipped: (page - 1) * size,
     knowsPrevious: page <= 2 || earlierCursors.has(after ?? ''),
     textOf,
     set: (changes) => write({ ...changes, after: null, page: null }),

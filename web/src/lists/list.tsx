@@ -1,27 +1,18 @@
 import { Button, Group, Text } from '@mantine/core';
 import type { RowSelectionState } from '@tanstack/react-table';
 import { Fragment, useEffect, useState, type ReactNode } from 'react';
-import { showCount, showNumber } from '../display/counts';
+import { showCount } from '../display/counts';
 import { showMoney } from '../display/money';
 import { Panel } from '../display/panel';
 import { Loaded } from '../display/states';
 import { useData, type Operation } from '../server/queries';
+import { connectionOf, wholeList, type Answer } from './connection';
 import { DataTable, rowIdOf, type DataTableProps } from './data-table';
 import type { Filter } from './filters';
+import { ListFoot, pluralOf, type Noun } from './list-foot';
 import { pageSize, useListState, type ListState } from './list-state';
 import classes from './lists.module.css';
-import { Pager } from './pager';
 import { slug } from './url-state';
-
-interface Connection<Row> {
-  nodes: Row[];
-  totalCount: number;
-  totalAmount?: string;
-  pageInfo: { hasNextPage: boolean; endCursor?: string | null };
-}
-
-/** A list's query calls its connection `list`, and the record that holds it, if any, `parent`. */
-type Answer<Row> = { list: Connection<Row> } | { parent?: { list: Connection<Row> } | null };
 
 export interface ListProps<Row, Variables> extends Pick<
   DataTableProps<Row>,
@@ -32,7 +23,9 @@ export interface ListProps<Row, Variables> extends Pick<
   /** The variables that hold unless the user's filters or order say otherwise. */
   variables?: Partial<NoInfer<Variables>>;
   filters?: { [Name in keyof NoInfer<Variables>]?: Filter<NoInfer<Variables>[Name]> };
-  noun: readonly [one: string, many?: string];
+  noun: Noun;
+  /** Follows the total, where rows have several amounts: "in debits". */
+  totalOf?: string;
   title?: string;
   /** Says what the list is, under its title. */
   note?: ReactNode;
@@ -42,24 +35,31 @@ export interface ListProps<Row, Variables> extends Pick<
   /** Lets rows be chosen, and says what can be done to them. */
   bulk?: { label: (row: Row) => string | null; actions: (rows: Row[]) => ReactNode };
   followWhile?: (rows: Row[]) => boolean;
-}
-
-function connectionOf<Row>(answer: Answer<Row>): Connection<Row> {
-  const connection = 'list' in answer ? answer.list : answer.parent?.list;
-  return connection ?? { nodes: [], totalCount: 0, pageInfo: { hasNextPage: false } };
+  pageSize?: number;
+  /** For rows so costly that the server would refuse a thousand at once. */
+  exportPageSize?: number;
 }
 
 export function FilterBar({
   filters,
   state,
+  of,
 }: {
+  /** Tells it from the page's other bars: "accounts". */
+  of?: string;
   filters: Record<string, Filter<unknown>>;
-  state: ListState;
+  state: Pick<ListState, 'textOf' | 'set' | 'order'>;
 }): ReactNode {
   const names = Object.keys(filters);
   if (names.length === 0) return null;
   return (
-    <Group className={classes.bar} role="search" gap="xs" align="flex-end">
+    <Group
+      className={classes.bar}
+      role="search"
+      aria-label={of && `Filter ${of}`}
+      gap="xs"
+      align="flex-end"
+    >
       {Object.entries(filters).map(([name, filter]) => (
         <Fragment key={name}>
           {filter.control(state.textOf(name), (text) => state.set({ [name]: text }))}
@@ -80,45 +80,19 @@ export function FilterBar({
   );
 }
 
-function Foot<Row>({
-  connection,
-  state,
-  noun,
-  mixed,
-}: {
-  /** The total takes in rows that no longer stand. */
-  mixed: boolean;
-  connection: Connection<Row>;
-  state: ListState;
-  noun: ListProps<Row, object>['noun'];
-}): ReactNode {
-  const { nodes, totalCount, totalAmount, pageInfo } = connection;
-  if (totalCount === 0) return null;
-  const next = pageInfo.hasNextPage ? pageInfo.endCursor : null;
-  const range = `${showNumber(state.skipped + 1)}–${showNumber(state.skipped + nodes.length)} of `;
+function Total({ amount, of }: { amount: string; of: string | false }): ReactNode {
   return (
-    <Pager
-      what="page"
-      previousLabel={state.knowsPrevious ? 'Previous' : 'First'}
-      onPrevious={state.after ? state.goToPrevious : undefined}
-      onNext={next ? () => state.goToNext(next) : undefined}
-    >
-      {nodes.length > 0 && nodes.length < totalCount && range}
-      {showCount(totalCount, ...noun)}
-      {totalAmount && (
-        <>
-          , totaling{' '}
-          <Text span inherit fw={600} c="var(--mantine-color-text)">
-            {showMoney(totalAmount)}
-          </Text>
-          {mixed && ' across all statuses'}
-        </>
-      )}
-    </Pager>
+    <>
+      , totaling{' '}
+      <Text span inherit fw={600} c="var(--mantine-color-text)">
+        {showMoney(amount)}
+      </Text>
+      {of && ` ${of}`}
+    </>
   );
 }
 
-/** Every list of records: filters, order and page in the address, with a count and a total. */
+/** Every list of records: filters, order and page in the address, with a count, a total and an export. */
 export function List<Row extends object, Variables>(props: ListProps<Row, Variables>): ReactNode {
   const { columns, bulk, noun, followWhile } = props;
   const filters = (props.filters ?? {}) as Record<string, Filter<unknown>>;
@@ -126,12 +100,13 @@ export function List<Row extends object, Variables>(props: ListProps<Row, Variab
     props.prefix ?? '',
     filters,
     columns.flatMap(({ orders }) => orders ?? []),
+    props.pageSize,
   );
   const variables = {
     ...props.variables,
     ...state.values,
     ...(state.order && { orderBy: state.order }),
-    first: pageSize,
+    first: props.pageSize ?? pageSize,
     after: state.after,
   };
   const query = useData(props.query, variables as Variables, {
@@ -140,6 +115,7 @@ export function List<Row extends object, Variables>(props: ListProps<Row, Variab
 
   const [chosen, setChosen] = useState<RowSelectionState>({});
   useEffect(() => setChosen({}), [JSON.stringify(variables)]);
+  // Such a total takes in rows that no longer stand.
   const mixed =
     columns.some(({ status }) => status) && !('status' in variables && variables.status);
   const isFiltered = Object.keys(state.values).length > 0;
@@ -151,22 +127,21 @@ export function List<Row extends object, Variables>(props: ListProps<Row, Variab
           {props.note}
         </Text>
       )}
-      <FilterBar filters={filters} state={state} />
+      <FilterBar filters={filters} state={state} of={pluralOf(noun)} />
       <Loaded query={query}>
         {(answer) => {
-          const connection = connectionOf(answer);
-          const chosenRows = connection.nodes.filter(
+          const { nodes, totalCount, totalAmount, pageInfo } = connectionOf(answer);
+          const next = pageInfo.hasNextPage ? pageInfo.endCursor : null;
+          const chosenRows = nodes.filter(
             (row, index) => chosen[rowIdOf(row, index)] && bulk?.label(row),
           );
           return (
             <>
               <DataTable
-                rows={connection.nodes}
+                rows={nodes}
                 columns={columns}
                 href={props.href}
-                empty={
-                  isFiltered ? `No ${noun[1] ?? `${noun[0]}s`} match these filters.` : props.empty
-                }
+                empty={isFiltered ? `No ${pluralOf(noun)} match these filters.` : props.empty}
                 sorting={{
                   order: variables.orderBy,
                   onOrder: (order) => state.set({ sort: slug(order) }),
@@ -182,7 +157,23 @@ export function List<Row extends object, Variables>(props: ListProps<Row, Variab
                     {bulk?.actions(chosenRows)}
                   </Group>
                 )}
-                <Foot connection={connection} state={state} noun={noun} mixed={mixed} />
+                <ListFoot
+                  noun={noun}
+                  columns={columns}
+                  list={wholeList(props.query, variables, totalCount, props.exportPageSize)}
+                  skipped={state.skipped}
+                  shown={nodes.length}
+                  previousLabel={state.knowsPrevious ? 'Previous' : 'First'}
+                  onPrevious={state.after ? state.goToPrevious : undefined}
+                  onNext={next ? () => state.goToNext(next) : undefined}
+                >
+                  {totalAmount && (
+                    <Total
+                      amount={totalAmount}
+                      of={props.totalOf ?? (mixed && 'across all statuses')}
+                    />
+                  )}
+                </ListFoot>
               </div>
             </>
           );

@@ -3,7 +3,7 @@ import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import classes from './lists.module.css';
 
-interface StepsProps {
+export interface StepsProps {
   what: string;
   /** Absent where there is nothing that way. */
   onPrevious?: () => void;
@@ -47,13 +47,22 @@ export function Steps({
   );
 }
 
-export function Pager({ children, ...steps }: StepsProps & { children: ReactNode }): ReactNode {
+interface PagerProps extends StepsProps {
+  children: ReactNode;
+  /** Stands before the steps. */
+  tools?: ReactNode;
+}
+
+export function Pager({ children, tools, ...steps }: PagerProps): ReactNode {
   return (
     <Group className={classes.foot} justify="space-between">
       <Text c="dimmed" role="status">
         {children}
       </Text>
-      {(steps.onPrevious ?? steps.onNext) && <Steps {...steps} />}
+      <Group gap="xs">
+        {tools}
+        {(steps.onPrevious ?? steps.onNext) && <Steps {...steps} />}
+      </Group>
     </Group>
   );
 }
