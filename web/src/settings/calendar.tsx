@@ -9,8 +9,8 @@ import { Panel } from '../display/panel';
 import { Loaded } from '../display/states';
 import { graphql } from '../generated';
 import * as api from '../generated/graphql';
-import { DataTable } from '../lists/data-table';
 import { Steps } from '../lists/pager';
+import { ShortList } from '../lists/short-list';
 import { useUrlState } from '../lists/url-state';
 import { useData } from '../server/queries';
 import { useViewer } from '../session/viewer';
@@ -113,7 +113,8 @@ export function FederalHolidays(): ReactNode {
     >
       <Loaded query={useData(federalQuery, { year })}>
         {({ federalReserveHolidays }) => (
-          <DataTable
+          <ShortList
+            noun={['holiday']}
             rows={federalReserveHolidays}
             empty={null}
             columns={[

@@ -2,13 +2,13 @@ import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Action } from '../actions/action';
 import { ActionButton } from '../actions/action-buttons';
-import { showDate } from '../display/dates';
 import { Panel } from '../display/panel';
 import { Status } from '../display/status';
 import { Time } from '../display/time';
 import type { DatedFragment } from '../generated/graphql';
 import { contentOf, isFigure, type Column } from '../lists/columns';
 import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 import { useViewer } from '../session/viewer';
 
 /** All that differs from one setting to the next. */
@@ -26,8 +26,8 @@ export interface Setting<Value> {
 /** The date of a new agency's defaults, which is before any that Fisc accepts. */
 const always = '1900-01-01';
 
-function showStart({ effectiveFrom }: DatedFragment): string {
-  return effectiveFrom === always ? 'Always' : showDate(effectiveFrom);
+function startOf({ effectiveFrom }: DatedFragment): string | null {
+  return effectiveFrom === always ? null : effectiveFrom;
 }
 
 interface SettingViewProps<Value> {
@@ -59,7 +59,8 @@ function InEffect<Value extends DatedFragment>({
     })),
     {
       header: 'In Effect From',
-      cell: ({ value }) => (value ? showStart(value) : <Status label="Not Set" tone="warning" />),
+      date: ({ value }) => value && startOf(value),
+      cell: ({ value }) => (value ? 'Always' : <Status label="Not Set" tone="warning" />),
     },
     {
       header: 'Actions',
@@ -71,7 +72,11 @@ function InEffect<Value extends DatedFragment>({
   ];
   return (
     <Panel title="In Effect Today">
-      <DataTable rows={rows} columns={columns} empty={null} />
+      {setting.perTaxType ? (
+        <ShortList noun={['tax type']} rows={rows} columns={columns} empty={null} />
+      ) : (
+        <DataTable rows={rows} columns={columns} empty={null} />
+      )}
     </Panel>
   );
 }
@@ -90,12 +95,12 @@ function History<Value extends DatedFragment>({
     );
   };
   const columns: Column<Value>[] = [
-    { header: 'From', cell: showStart },
+    { header: 'From', date: startOf, cell: () => 'Always' },
     ...(setting.perTaxType
-      ? [{ header: 'Tax Type', cell: ({ taxType }: Value) => taxType?.name }]
+      ? [{ header: 'Tax Type', cell: ({ taxType }: Value) => taxType?.name, choice: true }]
       : []),
     ...setting.columns,
-    { header: 'Status', cell: standing },
+    { header: 'Status', cell: standing, choice: true },
     {
       header: 'Set By',
       wrap: true,
@@ -108,7 +113,12 @@ function History<Value extends DatedFragment>({
   ];
   return (
     <Panel title="History">
-      <DataTable rows={values} columns={columns} empty="This has never been set." />
+      <ShortList
+        noun={['change']}
+        rows={values}
+        columns={columns}
+        empty="This has never been set."
+      />
     </Panel>
   );
 }
