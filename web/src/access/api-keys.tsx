@@ -8,7 +8,7 @@ import { Row } from '../actions/layout';
 import { Panel } from '../display/panel';
 import { Time } from '../display/time';
 import * as api from '../generated/graphql';
-import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 import { roleName } from '../session/roles';
 import { MouField, RoleField, TicksField } from './fields';
 import { showIssued } from './issued';
@@ -76,7 +76,9 @@ function scopeOf({ role, permissions }: Key, access: api.AccessQuery): string {
 export function ApiKeys({ access }: { access: api.AccessQuery }): ReactNode {
   return (
     <Panel title="API Keys" actions={<ActionButton primary action={issueKey(access)} />}>
-      <DataTable
+      <ShortList
+        noun={['key']}
+        main
         rows={access.apiKeys}
         empty="No outside system has a key."
         columns={[
@@ -86,7 +88,7 @@ export function ApiKeys({ access }: { access: api.AccessQuery }): ReactNode {
             minor: true,
             cell: ({ start }) => start && <Code>{start}</Code>,
           },
-          { header: 'Role', cell: ({ role }) => roleName(role) },
+          { header: 'Role', cell: ({ role }) => roleName(role), choice: true },
           { header: 'Scope', cell: (key) => scopeOf(key, access), wrap: true },
           { header: 'MOU', cell: ({ mou }) => mou?.name, wrap: true },
           { header: 'Issued By', minor: true, cell: ({ issuedBy }) => issuedBy ?? 'Command line' },

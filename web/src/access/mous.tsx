@@ -5,7 +5,7 @@ import { DateField, TextField, TickField } from '../actions/fields';
 import { Row } from '../actions/layout';
 import { Panel } from '../display/panel';
 import * as api from '../generated/graphql';
-import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 import { useViewer } from '../session/viewer';
 import { CodesField, TicksField } from './fields';
 import { mouStatuses } from './words';
@@ -71,7 +71,9 @@ export function Mous({ access }: { access: api.AccessQuery }): ReactNode {
   const { taxTypes } = useViewer();
   return (
     <Panel title="Memorandums of Understanding" actions={<ActionButton primary action={addMou} />}>
-      <DataTable
+      <ShortList
+        noun={['MOU']}
+        main
         rows={access.mous}
         empty="There is no MOU. One limits a user or a key to some tax types and localities."
         columns={[

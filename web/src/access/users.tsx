@@ -7,7 +7,7 @@ import { Row } from '../actions/layout';
 import { Panel } from '../display/panel';
 import { Time } from '../display/time';
 import * as api from '../generated/graphql';
-import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 import { roleName } from '../session/roles';
 import { MouField, RoleField } from './fields';
 import { showIssued } from './issued';
@@ -71,7 +71,7 @@ function Controls({ user, access }: { user: User; access: api.AccessQuery }): Re
       ]
     : [action(api.ReactivateUserDocument, { ...about, label: 'Reactivate' })];
   return (
-    <Group gap={6} justify="flex-end" wrap="nowrap">
+    <Group gap={6} justify="flex-end">
       {actions.map((each, index) => (
         <ActionButton key={index} small action={each} />
       ))}
@@ -87,15 +87,17 @@ function secondFactorOf({ hasSecondFactor, needsSecondFactor }: User): string {
 export function Users({ access }: { access: api.AccessQuery }): ReactNode {
   return (
     <Panel title="Users" actions={<ActionButton primary action={addUser(access)} />}>
-      <DataTable
+      <ShortList
+        noun={['user']}
+        main
         rows={access.users}
         empty="Nobody can sign in yet."
         columns={[
           { header: 'Name', cell: ({ name }) => name, wrap: true },
           { header: 'Email', cell: ({ email }) => email },
-          { header: 'Role', cell: ({ role }) => roleName(role) },
-          { header: 'MOU', cell: ({ mou }) => mou?.name, wrap: true },
-          { header: 'Authenticator', cell: secondFactorOf, wrap: true },
+          { header: 'Role', cell: ({ role }) => roleName(role), choice: true },
+          { header: 'MOU', cell: ({ mou }) => mou?.name },
+          { header: 'Authenticator', cell: secondFactorOf, minor: true },
           {
             header: 'Last Sign-In',
             minor: true,

@@ -7,7 +7,7 @@ import { useField, useValue, type FieldProps } from '../actions/form';
 import { Row } from '../actions/layout';
 import { Panel } from '../display/panel';
 import * as api from '../generated/graphql';
-import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 import { filingCodeKinds } from './words';
 
 const secretKinds: readonly (api.FilingCodeKind | null)[] = ['SIGNATURE_CODE', 'BEN'];
@@ -67,11 +67,12 @@ function removeCode({ id, kind }: api.AccountFragment['filingCodes'][number]): A
 export function FilingCodes({ account }: { account: api.AccountFragment }): ReactNode {
   return (
     <Panel title="Filing Codes" actions={<ActionButton small action={registerCode(account)} />}>
-      <DataTable
+      <ShortList
+        noun={['code']}
         rows={account.filingCodes}
         empty="It has no signature code, BEN, license or credit certificate."
         columns={[
-          { header: 'Kind', cell: ({ kind }) => filingCodeKinds[kind] },
+          { header: 'Kind', cell: ({ kind }) => filingCodeKinds[kind], choice: true },
           { header: 'Code', cell: ({ code }) => code ?? <Text c="dimmed">Kept secret</Text> },
           { header: 'Valid From', date: ({ validFrom }) => validFrom },
           { header: 'Valid Until', date: ({ validUntil }) => validUntil },

@@ -6,6 +6,7 @@ import { Status } from '../display/status';
 import { Time } from '../display/time';
 import type { AccountFragment } from '../generated/graphql';
 import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 import * as actions from './account-actions';
 import { Tin } from './tin';
 import { accountStatuses, frequencies } from './words';
@@ -17,7 +18,8 @@ const JointHolders: Part = ({ account }) => (
     title="Joint Holders"
     actions={<ActionButton small action={actions.addJointHolder(account)} />}
   >
-    <DataTable
+    <ShortList
+      noun={['holder']}
       rows={account.jointHolders}
       empty="Nobody else holds this account."
       columns={[
@@ -44,7 +46,8 @@ const Identifiers: Part = ({ account }) => (
     title="Other Identifiers"
     actions={<ActionButton small action={actions.addIdentifier(account)} />}
   >
-    <DataTable
+    <ShortList
+      noun={['identifier']}
       rows={account.identifiers}
       empty="Payments name this account by its number alone."
       columns={[
@@ -67,7 +70,8 @@ const Addresses: Part = ({ account }) => (
     title="Address History"
     actions={<ActionButton small action={actions.changeAddress(account)} />}
   >
-    <DataTable
+    <ShortList
+      noun={['address', 'addresses']}
       rows={account.addresses}
       empty="No address is on record."
       columns={[
@@ -110,7 +114,8 @@ const Frequencies: Part = ({ account }) => (
 
 const OtherAccounts: Part = ({ account }) => (
   <Panel title="Other Accounts of This Taxpayer">
-    <DataTable
+    <ShortList
+      noun={['account']}
       rows={account.customer.accounts.nodes.filter(({ id }) => id !== account.id)}
       href={({ id }) => `/accounts/${id}`}
       empty="This is the taxpayer’s only account."
@@ -118,7 +123,7 @@ const OtherAccounts: Part = ({ account }) => (
         { header: 'Tax Type', cell: ({ taxType }) => taxType.name },
         { header: 'Account No', cell: ({ number }) => number },
         { header: 'Status', status: ({ status }) => accountStatuses[status] },
-        { header: 'Balance', money: ({ balance }) => balance },
+        { header: 'Balance', money: ({ balance }) => balance, total: true },
       ]}
     />
   </Panel>

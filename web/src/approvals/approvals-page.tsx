@@ -7,7 +7,7 @@ import { Time } from '../display/time';
 import { graphql } from '../generated';
 import * as api from '../generated/graphql';
 import { byAmount, byArrival, type Column } from '../lists/columns';
-import { choiceFilter } from '../lists/filters';
+import { amountFilters, choiceFilter, searchFilter } from '../lists/filters';
 import { ListPage } from '../lists/list-page';
 import { describePeriod, periodColumns } from '../periods/period-name';
 import { entryTypes } from '../periods/words';
@@ -17,10 +17,22 @@ const query = graphql(`
     $status: ApprovalStatus
     $kind: ApprovalKind
     $orderBy: ApprovalOrder
+    $search: String
+    $minAmount: Money
+    $maxAmount: Money
     $first: Int
     $after: String
   ) {
-    list: approvals(status: $status, kind: $kind, orderBy: $orderBy, first: $first, after: $after) {
+    list: approvals(
+      status: $status
+      kind: $kind
+      orderBy: $orderBy
+      search: $search
+      minAmount: $minAmount
+      maxAmount: $maxAmount
+      first: $first
+      after: $after
+    ) {
       totalCount
       totalAmount
       pageInfo {
@@ -133,8 +145,10 @@ export function ApprovalsPage(): ReactNode {
       query={query}
       variables={{ status: 'WAITING', orderBy: 'OLDEST' }}
       filters={{
+        search: searchFilter('Name or account number'),
         status: choiceFilter('Status', decisions, 'Waiting'),
         kind: choiceFilter('Request', kinds),
+        ...amountFilters,
       }}
       columns={columns}
       href={({ period }) => `/periods/${period.id}`}

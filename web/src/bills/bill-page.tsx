@@ -5,7 +5,7 @@ import { FieldGrid, Figures } from '../display/field-grid';
 import { showMoney } from '../display/money';
 import { Panel } from '../display/panel';
 import { graphql } from '../generated';
-import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 import { describePeriod, trailTo } from '../periods/period-name';
 import { entryTypes } from '../periods/words';
 import { keyRemittance } from '../remittances/key-remittance';
@@ -78,21 +78,21 @@ export function BillPage(): ReactNode {
             />
           </Panel>
           <Panel title="What It Demands">
-            <DataTable
+            <ShortList
+              noun={['line']}
               rows={bill.lines}
               empty="This bill has no lines."
               columns={[
                 {
                   header: 'Liability',
                   cell: ({ entry }) => entryTypes[entry.type],
-                  footer: 'Total',
                 },
                 { header: 'Submitted Date', date: ({ entry }) => entry.submittedDate },
                 { header: 'Charged', money: ({ entry }) => entry.amount },
                 {
                   header: 'Unpaid at Issue',
                   money: ({ amount }) => amount,
-                  footer: showMoney(bill.amount),
+                  total: true,
                 },
               ]}
             />

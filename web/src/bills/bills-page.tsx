@@ -1,7 +1,13 @@
 import type { ReactNode } from 'react';
 import { graphql } from '../generated';
-import { byAmount, byArrival } from '../lists/columns';
-import { amountFilters, choiceFilter, dateFilter, textFilter } from '../lists/filters';
+import { by, byAmount, byArrival } from '../lists/columns';
+import {
+  amountFilters,
+  choiceFilter,
+  dateFilter,
+  searchFilter,
+  textFilter,
+} from '../lists/filters';
 import { List } from '../lists/list';
 import { periodColumns } from '../periods/period-name';
 import { useViewer } from '../session/viewer';
@@ -17,6 +23,7 @@ const query = graphql(`
     $minAmount: Money
     $maxAmount: Money
     $orderBy: BillOrder
+    $search: String
     $first: Int
     $after: String
   ) {
@@ -29,6 +36,7 @@ const query = graphql(`
       minAmount: $minAmount
       maxAmount: $maxAmount
       orderBy: $orderBy
+      search: $search
       first: $first
       after: $after
     ) {
@@ -61,7 +69,10 @@ export function BillList({ accountId }: { accountId?: string }): ReactNode {
       variables={{ accountId, orderBy: 'NEWEST' }}
       filters={{
         number: textFilter('Bill number'),
-        ...(!accountId && { taxType: choiceFilter('Tax type', taxTypes) }),
+        ...(!accountId && {
+          search: searchFilter('Name or account number'),
+          taxType: choiceFilter('Tax type', taxTypes),
+        }),
         issuedFrom: dateFilter('Issued from'),
         issuedTo: dateFilter('Issued to'),
         ...amountFilters,
@@ -70,10 +81,10 @@ export function BillList({ accountId }: { accountId?: string }): ReactNode {
       empty="No bill has been issued. A bill is issued from a period that has a balance due."
       href={({ id }) => `/bills/${id}`}
       columns={[
-        { header: 'Bill Number', cell: (row) => row.number },
+        { header: 'Bill Number', cell: (row) => row.number, ...by('NUMBER') },
         ...periodColumns(Boolean(accountId)),
         { header: 'Issued', date: (row) => row.issuedOn, ...byArrival },
-        { header: 'Pay By', date: (row) => row.payBy },
+        { header: 'Pay By', date: (row) => row.payBy, orders: ['SOONEST_DUE', 'LATEST_DUE'] },
         { header: 'Period Balance', money: (row) => row.period.balance },
         { header: 'Billed', money: (row) => row.amount, ...byAmount },
       ]}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { TextLink } from '../display/links';
 import { graphql } from '../generated';
 import type { AchTestKind, AchTestsQuery } from '../generated/graphql';
-import type { Column } from '../lists/columns';
+import { byAmount, byArrival, type Column } from '../lists/columns';
 import { choiceFilter, dateFilter, textFilter, type Filter } from '../lists/filters';
 import { ListPage } from '../lists/list-page';
 import { SourceLink } from '../transmissions/source';
@@ -14,6 +14,7 @@ const query = graphql(`
     $passed: Boolean
     $receivedFrom: Date
     $receivedTo: Date
+    $orderBy: AchTestOrder
     $first: Int
     $after: String
   ) {
@@ -23,10 +24,12 @@ const query = graphql(`
       passed: $passed
       receivedFrom: $receivedFrom
       receivedTo: $receivedTo
+      orderBy: $orderBy
       first: $first
       after: $after
     ) {
       totalCount
+      totalAmount
       pageInfo {
         hasNextPage
         endCursor
@@ -65,7 +68,7 @@ const passedFilter: Filter<boolean> = {
 };
 
 const columns: Column<AchTestsQuery['list']['nodes'][number]>[] = [
-  { header: 'Received', date: (test) => test.receivedDate },
+  { header: 'Received', date: (test) => test.receivedDate, ...byArrival },
   { header: 'Payer', cell: (test) => test.payerName, wrap: true },
   {
     header: 'Account Given',
@@ -77,7 +80,7 @@ const columns: Column<AchTestsQuery['list']['nodes'][number]>[] = [
   { header: 'Result', status: (test) => results[test.passed ? 'PASSED' : 'FAILED'] },
   { header: 'Why', cell: (test) => test.failure, wrap: true },
   { header: 'Source', cell: (test) => <SourceLink source={test.source} short /> },
-  { header: 'Amount', money: (test) => test.amount },
+  { header: 'Amount', money: (test) => test.amount, ...byAmount },
 ];
 
 export function AchTestsPage(): ReactNode {
@@ -86,6 +89,7 @@ export function AchTestsPage(): ReactNode {
       title="Filers’ Tests"
       subtitle="Prenotes and penny tests. One passes if a real payment like it would post."
       query={query}
+      variables={{ orderBy: 'NEWEST' }}
       filters={{
         search: textFilter('Payer or account'),
         kind: choiceFilter('Kind', kinds),

@@ -3,6 +3,7 @@ import { action, type Action } from '../actions/action';
 import { ActionButton } from '../actions/action-buttons';
 import { graphql } from '../generated';
 import { SendBackDocument, type QueuedItemFragment } from '../generated/graphql';
+import { amountFilters, textFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { useViewer } from '../session/viewer';
 import { Page } from '../shell/page';
@@ -14,6 +15,10 @@ const query = graphql(`
     $readyToSendBack: Boolean
     $returnFileId: ID
     $orderBy: SuspenseItemOrder
+    $payerName: String
+    $dln: String
+    $minAmount: Money
+    $maxAmount: Money
     $first: Int
     $after: String
   ) {
@@ -22,6 +27,10 @@ const query = graphql(`
       returnFileId: $returnFileId
       status: null
       orderBy: $orderBy
+      payerName: $payerName
+      dln: $dln
+      minAmount: $minAmount
+      maxAmount: $maxAmount
       first: $first
       after: $after
     ) {
@@ -56,6 +65,7 @@ const bulk = {
 
 const shared = {
   query,
+  filters: { payerName: textFilter('Payer'), dln: textFilter('DLN'), ...amountFilters },
   columns: suspenseColumns,
   href: ({ id }: QueuedItemFragment) => `/suspense/${id}`,
   noun: ['credit'],

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { TextLink } from '../display/links';
 import { graphql } from '../generated';
 import type { BankAnswerFragment, BankAnswersQuery } from '../generated/graphql';
-import type { Column } from '../lists/columns';
-import { choiceFilter, dateFilter, textFilter } from '../lists/filters';
+import { by, byAmount, byArrival, type Column } from '../lists/columns';
+import { amountFilters, choiceFilter, dateFilter, textFilter } from '../lists/filters';
 import { ListPage } from '../lists/list-page';
 import { SourceLink } from '../transmissions/source';
 import { enrolmentHref } from './whose';
@@ -16,6 +16,9 @@ const query = graphql(`
     $result: [BankAnswerResult!]
     $receivedFrom: Date
     $receivedTo: Date
+    $minAmount: Money
+    $maxAmount: Money
+    $orderBy: BankAnswerOrder
     $first: Int
     $after: String
   ) {
@@ -25,6 +28,9 @@ const query = graphql(`
       result: $result
       receivedFrom: $receivedFrom
       receivedTo: $receivedTo
+      minAmount: $minAmount
+      maxAmount: $maxAmount
+      orderBy: $orderBy
       first: $first
       after: $after
     ) {
@@ -75,13 +81,13 @@ export function answerColumns<Row extends BankAnswerFragment>(
   whose: Column<Row>[] = [],
 ): Column<Row>[] {
   return [
-    { header: 'Received', date: (row) => row.receivedDate },
+    { header: 'Received', date: (row) => row.receivedDate, ...byArrival },
     ...whose,
     { header: 'Kind', cell: (row) => answerKinds[row.kind] },
-    { header: 'Reason', cell: showAnswer, wrap: true },
+    { header: 'Reason', cell: showAnswer, wrap: true, ...by('CODE') },
     { header: 'Result', status: (row) => answerResults[row.result] },
     { header: 'In the File', cell: ({ source }) => <SourceLink short source={source} /> },
-    { header: 'Amount', money: ({ amount }) => (amount === '0.00' ? null : amount) },
+    { header: 'Amount', money: ({ amount }) => (amount === '0.00' ? null : amount), ...byAmount },
   ];
 }
 
@@ -102,12 +108,14 @@ export function BankAnswersPage(): ReactNode {
       title="Returns and Change Notices"
       subtitle="What taxpayers’ banks said of the agency’s debits and prenotes, and what came of it."
       query={query}
+      variables={{ orderBy: 'NEWEST' }}
       filters={{
         kind: choiceFilter('Kind', answerKinds),
         code: textFilter('Code'),
         result: choiceFilter('Result', answerResults),
         receivedFrom: dateFilter('Received from'),
         receivedTo: dateFilter('Received to'),
+        ...amountFilters,
       }}
       noun={['answer']}
       empty="No bank has returned or corrected an entry. Its file of answers is uploaded like any other."

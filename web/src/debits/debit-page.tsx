@@ -10,7 +10,7 @@ import { Notice, Status } from '../display/status';
 import { Time } from '../display/time';
 import { graphql } from '../generated';
 import type { DebitFragment } from '../generated/graphql';
-import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 import { paymentTypes } from '../payments/words';
 import { Page } from '../shell/page';
 import { RecordPage } from '../shell/record-page';
@@ -149,7 +149,12 @@ export function DebitPage(): ReactNode {
           <Details debit={debit} />
           {debit.answers.nodes.length > 0 && (
             <Panel title="What the Bank Said">
-              <DataTable rows={debit.answers.nodes} columns={answerColumns()} empty={null} />
+              <ShortList
+                noun={['answer']}
+                rows={debit.answers.nodes}
+                columns={answerColumns()}
+                empty={null}
+              />
             </Panel>
           )}
         </Page>

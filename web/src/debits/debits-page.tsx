@@ -79,7 +79,7 @@ interface DebitListProps {
   accountId?: string;
   fileId?: string;
   transmissionId?: string;
-  /** Within another page, it has a title and no filters. */
+  /** Within another page, it has a title and fewer filters. */
   title?: string;
 }
 
@@ -99,7 +99,9 @@ export function DebitList({ accountId, fileId, transmissionId, title }: DebitLis
       query={query}
       title={title}
       variables={{ accountId, fileId, transmissionId, orderBy: 'NEWEST' }}
-      filters={title ? {} : filters}
+      filters={
+        title ? { ...(!accountId && { search: filters.search }), status: filters.status } : filters
+      }
       noun={['debit']}
       empty={(fileId ?? transmissionId) ? 'It holds no debit.' : 'No debit has been scheduled.'}
       href={({ id }) => `/debits/${id}`}

@@ -3,15 +3,23 @@ import { TextLink } from '../display/links';
 import { Time } from '../display/time';
 import { graphql } from '../generated';
 import type { EnrolmentHistoryQuery } from '../generated/graphql';
+import { byArrival } from '../lists/columns';
+import { choiceFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { sourceHref } from '../transmissions/source';
 import { describeBankAccount } from './bank-account';
 import { enrolmentEvents, showAnswer } from './words';
 
 const query = graphql(`
-  query EnrolmentHistory($id: ID!, $first: Int, $after: String) {
+  query EnrolmentHistory(
+    $id: ID!
+    $kind: EnrolmentEventKind
+    $orderBy: EnrolmentEventOrder
+    $first: Int
+    $after: String
+  ) {
     parent: enrolment(id: $id) {
-      list: history(first: $first, after: $after) {
+      list: history(kind: $kind, orderBy: $orderBy, first: $first, after: $after) {
         totalCount
         pageInfo {
           hasNextPage
@@ -62,11 +70,12 @@ export function EnrolmentHistory({ id }: { id: string }): ReactNode {
       title="Enrolment History"
       prefix="history"
       query={query}
-      variables={{ id }}
+      variables={{ id, orderBy: 'NEWEST' }}
+      filters={{ kind: choiceFilter('Event', enrolmentEvents) }}
       noun={['event']}
       empty={null}
       columns={[
-        { header: 'When', cell: ({ action }) => <Time at={action.performedAt} /> },
+        { header: 'When', cell: ({ action }) => <Time at={action.performedAt} />, ...byArrival },
         { header: 'Event', cell: ({ kind }) => enrolmentEvents[kind] },
         { header: 'Bank Account', cell: ({ bankAccount }) => describeBankAccount(bankAccount) },
         { header: 'By', cell: ({ action }) => action.author },

@@ -3,6 +3,7 @@ import { ActionButton } from '../actions/action-buttons';
 import { Status } from '../display/status';
 import { graphql } from '../generated';
 import type { EnrolmentFragment } from '../generated/graphql';
+import { by } from '../lists/columns';
 import { choiceFilter, searchFilter } from '../lists/filters';
 import { ListPage } from '../lists/list-page';
 import { useViewer } from '../session/viewer';
@@ -16,6 +17,7 @@ const query = graphql(`
     $search: String
     $taxType: String
     $status: [EnrolmentStatus!]
+    $orderBy: EnrolmentOrder
     $first: Int
     $after: String
   ) {
@@ -23,6 +25,7 @@ const query = graphql(`
       search: $search
       taxType: $taxType
       status: $status
+      orderBy: $orderBy
       first: $first
       after: $after
     ) {
@@ -75,7 +78,11 @@ export function EnrolmentsPage(): ReactNode {
       columns={[
         ...accountColumns<EnrolmentFragment>((row) => row.account),
         { header: 'Bank Account', cell: (row) => describeBankAccount(row.bankAccount) },
-        { header: 'Debits From', date: (row) => (canBeDebited(row) ? row.usableFrom : null) },
+        {
+          header: 'Debits From',
+          date: (row) => (canBeDebited(row) ? row.usableFrom : null),
+          ...by('USABLE_FROM'),
+        },
         {
           header: 'PIN',
           cell: (row) => row.status !== 'ENDED' && <Status {...pinStatuses[row.pinStatus]} />,

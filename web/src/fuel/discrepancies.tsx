@@ -19,6 +19,7 @@ const query = graphql(`
     $missingFrom: FuelParty
     $terminal: String
     $billOfLading: String
+    $orderBy: FuelDiscrepancyOrder
     $first: Int
     $after: String
   ) {
@@ -28,6 +29,7 @@ const query = graphql(`
         missingFrom: $missingFrom
         terminal: $terminal
         billOfLading: $billOfLading
+        orderBy: $orderBy
         first: $first
         after: $after
       ) {
@@ -119,7 +121,7 @@ const columns: Column<FuelDiscrepancyFragment>[] = [
       </Stacked>
     ),
   },
-  { header: 'Date', date: ({ date }) => date },
+  { header: 'Date', date: ({ date }) => date, orders: ['EARLIEST', 'LATEST'] },
   { header: 'Product', wrap: true, minor: true, cell: (row) => row.productName ?? row.product },
   { header: 'Terminal Report', figure: true, cell: ({ terminal }) => <Side {...terminal} /> },
   { header: 'Supplier Report', figure: true, cell: ({ supplier }) => <Side {...supplier} /> },
@@ -139,7 +141,7 @@ export function Discrepancies(check: { month: string; tolerance: number }): Reac
     <List
       title="Loads That Disagree"
       query={query}
-      variables={check}
+      variables={{ ...check, orderBy: 'EARLIEST' }}
       filters={filters}
       columns={columns}
       noun={['load']}

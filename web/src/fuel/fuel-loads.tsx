@@ -2,7 +2,7 @@ import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { graphql } from '../generated';
 import type { FuelLoadFragment } from '../generated/graphql';
-import type { Column } from '../lists/columns';
+import { by, type Column } from '../lists/columns';
 import { textFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { useListState } from '../lists/list-state';
@@ -17,6 +17,7 @@ const loadsQuery = graphql(`
     $schedule: String
     $product: String
     $billOfLading: String
+    $orderBy: FuelLoadOrder
     $first: Int
     $after: String
   ) {
@@ -25,6 +26,7 @@ const loadsQuery = graphql(`
         schedule: $schedule
         product: $product
         billOfLading: $billOfLading
+        orderBy: $orderBy
         first: $first
         after: $after
       ) {
@@ -121,11 +123,13 @@ const columns: Column<FuelLoadFragment>[] = [
     header: 'Schedule',
     wrap: true,
     cell: (load) => <Stacked under={load.scheduleName}>{load.schedule}</Stacked>,
+    ...by('SCHEDULE'),
   },
   {
     header: 'Product',
     wrap: true,
     cell: (load) => <Stacked under={load.productName}>{load.product}</Stacked>,
+    ...by('PRODUCT'),
   },
   {
     header: 'From and To',

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { graphql } from '../generated';
-import { choiceFilter, searchFilter, type Filter } from '../lists/filters';
+import { by, byAmount, byArrival } from '../lists/columns';
+import { choiceFilter, dateFilter, searchFilter, type Filter } from '../lists/filters';
 import { List } from '../lists/list';
 import { returnKinds } from '../returns/words';
 import { standingOf } from './words';
@@ -11,6 +12,9 @@ const query = graphql(`
     $transmissionId: ID
     $search: String
     $agrees: Boolean
+    $submittedFrom: Date
+    $submittedTo: Date
+    $orderBy: InformationReturnOrder
     $first: Int
     $after: String
   ) {
@@ -19,10 +23,14 @@ const query = graphql(`
       transmissionId: $transmissionId
       search: $search
       agrees: $agrees
+      submittedFrom: $submittedFrom
+      submittedTo: $submittedTo
+      orderBy: $orderBy
       first: $first
       after: $after
     ) {
       totalCount
+      totalAmount
       pageInfo {
         hasNextPage
         endCursor
@@ -61,16 +69,18 @@ export function InformationReturnList({
   return (
     <List
       query={query}
-      variables={{ accountId, transmissionId }}
+      variables={{ accountId, transmissionId, orderBy: 'NEWEST' }}
       filters={{
         ...(!accountId && { search: searchFilter('Name, account or confirmation') }),
         agrees: agreesFilter,
+        submittedFrom: dateFilter('Submitted from'),
+        submittedTo: dateFilter('Submitted to'),
       }}
       noun={['information return']}
       empty="No deposit notice or annual summary has been filed. They post nothing to the ledger."
       href={({ id }) => `/returns/information/${id}`}
       columns={[
-        { header: 'Confirmation', cell: (row) => row.confirmationNumber },
+        { header: 'Confirmation', cell: (row) => row.confirmationNumber, ...byArrival },
         ...(accountId
           ? []
           : [
@@ -80,12 +90,12 @@ export function InformationReturnList({
                 wrap: true,
               },
             ]),
-        { header: 'Form', cell: (row) => row.form, wrap: true },
-        { header: 'Period End', date: (row) => row.periodEnd },
+        { header: 'Form', cell: (row) => row.form, wrap: true, ...by('FORM') },
+        { header: 'Period End', date: (row) => row.periodEnd, ...by('PERIOD_END') },
         { header: 'Kind', cell: (row) => returnKinds[row.kind], minor: true },
-        { header: 'Submitted', date: (row) => row.submittedDate },
+        { header: 'Submitted', date: (row) => row.submittedDate, ...by('SUBMITTED') },
         { header: 'Status', status: standingOf },
-        { header: 'Amount', money: (row) => row.amount },
+        { header: 'Amount', money: (row) => row.amount, ...byAmount },
       ]}
     />
   );

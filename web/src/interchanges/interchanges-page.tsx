@@ -4,6 +4,7 @@ import { TextLink } from '../display/links';
 import { Notice, Status } from '../display/status';
 import { Time } from '../display/time';
 import { graphql } from '../generated';
+import { by, byArrival } from '../lists/columns';
 import { choiceFilter, dateFilter, textFilter, type Filter } from '../lists/filters';
 import { List } from '../lists/list';
 import { useData } from '../server/queries';
@@ -21,6 +22,7 @@ const query = graphql(`
     $controlNumber: String
     $exchangedFrom: Date
     $exchangedTo: Date
+    $orderBy: InterchangeOrder
     $first: Int
     $after: String
   ) {
@@ -33,6 +35,7 @@ const query = graphql(`
       controlNumber: $controlNumber
       exchangedFrom: $exchangedFrom
       exchangedTo: $exchangedTo
+      orderBy: $orderBy
       first: $first
       after: $after
     ) {
@@ -83,10 +86,10 @@ export function InterchangeList({ transmissionId }: { transmissionId?: string })
   return (
     <List
       query={query}
-      variables={{ transmissionId }}
+      variables={{ transmissionId, orderBy: 'NEWEST' }}
       filters={
         transmissionId
-          ? {}
+          ? { direction: choiceFilter('Direction', directions) }
           : {
               partner: textFilter('Partner'),
               controlNumber: textFilter('Control number'),
@@ -110,9 +113,9 @@ export function InterchangeList({ transmissionId }: { transmissionId?: string })
           ),
         },
         { header: 'Direction', cell: (row) => directions[row.direction] },
-        { header: 'Partner', cell: (row) => row.partner },
+        { header: 'Partner', cell: (row) => row.partner, ...by('PARTNER') },
         { header: 'Control Number', cell: (row) => row.controlNumber, figure: true },
-        { header: 'Time', cell: (row) => <Time at={row.exchangedAt} /> },
+        { header: 'Time', cell: (row) => <Time at={row.exchangedAt} />, ...byArrival },
         { header: 'Acknowledgment', cell: (row) => <Status {...standingOf(row)} /> },
       ]}
     />

@@ -4,7 +4,8 @@ import { Status } from '../display/status';
 import { Time } from '../display/time';
 import { graphql } from '../generated';
 import type { LocalityExportFragment } from '../generated/graphql';
-import { choiceFilter, dateFilter, type Filter } from '../lists/filters';
+import { by, byAmount, byArrival } from '../lists/columns';
+import { choiceFilter, dateFilter, eitherFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { exportKinds } from './words';
 
@@ -16,6 +17,7 @@ const query = graphql(`
     $isEmpty: Boolean
     $datedFrom: Date
     $datedTo: Date
+    $orderBy: LocalityExportOrder
     $first: Int
     $after: String
   ) {
@@ -26,10 +28,12 @@ const query = graphql(`
       isEmpty: $isEmpty
       datedFrom: $datedFrom
       datedTo: $datedTo
+      orderBy: $orderBy
       first: $first
       after: $after
     ) {
       totalCount
+      totalAmount
       pageInfo {
         hasNextPage
         endCursor
@@ -57,11 +61,6 @@ const query = graphql(`
   }
 `);
 
-function eitherFilter(label: string, words: { YES: string; NO: string }): Filter<boolean> {
-  const choice = choiceFilter(label, words);
-  return { ...choice, read: (text) => choice.read(text) && choice.read(text) === 'YES' };
-}
-
 export function localityOf({ locality, localityCode }: LocalityExportFragment): string {
   return locality ? `${locality.name} (${localityCode})` : localityCode;
 }
@@ -76,11 +75,11 @@ export function ExportList({ locality }: { locality?: string }): ReactNode {
     <List
       title={locality && 'Exports'}
       query={query}
-      variables={{ locality }}
+      variables={{ locality, orderBy: 'NEWEST' }}
       filters={{
         kind: choiceFilter('Holds', exportKinds),
-        isEmpty: eitherFilter('Records', { NO: 'Some', YES: 'None' }),
-        isPulled: eitherFilter('Pulled', { YES: 'Yes', NO: 'Not yet' }),
+        isEmpty: eitherFilter('Records', 'None', 'Some'),
+        isPulled: eitherFilter('Pulled', 'Yes', 'Not yet'),
         datedFrom: dateFilter('Day from'),
         datedTo: dateFilter('Day to'),
       }}
@@ -89,12 +88,14 @@ export function ExportList({ locality }: { locality?: string }): ReactNode {
       href={({ id }) => `/locality-exports/${id}`}
       columns={[
         { header: 'File', cell: (row) => row.file.fileName },
-        { header: 'Day', date: (row) => row.day },
-        ...(locality ? [] : [{ header: 'Locality', cell: localityOf, wrap: true }]),
+        { header: 'Day', date: (row) => row.day, ...byArrival },
+        ...(locality
+          ? []
+          : [{ header: 'Locality', cell: localityOf, wrap: true, ...by('LOCALITY') }]),
         { header: 'Holds', cell: (row) => exportKinds[row.kind] },
         { header: 'Pulled', cell: (row) => <Pulled at={row.pulledAt} /> },
         { header: 'Records', cell: (row) => showNumber(row.recordCount), figure: true },
-        { header: 'Total', money: (row) => row.amount },
+        { header: 'Total', money: (row) => row.amount, ...byAmount },
       ]}
     />
   );

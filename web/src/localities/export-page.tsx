@@ -7,6 +7,8 @@ import { Panel } from '../display/panel';
 import { Time } from '../display/time';
 import { SealedFilePanel } from '../file-viewer/sealed-file';
 import { graphql } from '../generated';
+import { byArrival } from '../lists/columns';
+import { dateFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { Page } from '../shell/page';
 import { RecordPage } from '../shell/record-page';
@@ -26,9 +28,22 @@ const query = graphql(`
 `);
 
 const pullsQuery = graphql(`
-  query LocalityPulls($exportId: ID!, $first: Int, $after: String) {
+  query LocalityPulls(
+    $exportId: ID!
+    $pulledFrom: Date
+    $pulledTo: Date
+    $orderBy: LocalityPullOrder
+    $first: Int
+    $after: String
+  ) {
     parent: localityExport(id: $exportId) {
-      list: pulls(first: $first, after: $after) {
+      list: pulls(
+        pulledFrom: $pulledFrom
+        pulledTo: $pulledTo
+        orderBy: $orderBy
+        first: $first
+        after: $after
+      ) {
         totalCount
         pageInfo {
           hasNextPage
@@ -75,11 +90,12 @@ export function ExportPage(): ReactNode {
           <List
             title="Pulls"
             query={pullsQuery}
-            variables={{ exportId: found.id }}
+            variables={{ exportId: found.id, orderBy: 'NEWEST' }}
+            filters={{ pulledFrom: dateFilter('From'), pulledTo: dateFilter('To') }}
             noun={['pull']}
             empty="The locality has not pulled this file."
             columns={[
-              { header: 'Pulled', cell: (pull) => <Time at={pull.pulledAt} /> },
+              { header: 'Pulled', cell: (pull) => <Time at={pull.pulledAt} />, ...byArrival },
               { header: 'Key Ends In', cell: (pull) => pull.key.lastFour },
             ]}
           />

@@ -1,4 +1,3 @@
-import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { ActionButton } from '../actions/action-buttons';
 import { TextLink } from '../display/links';
@@ -8,10 +7,7 @@ import { Notice } from '../display/status';
 import { Time } from '../display/time';
 import { Views } from '../display/views';
 import { graphql } from '../generated';
-import { DataTable } from '../lists/data-table';
-import { searchFilter } from '../lists/filters';
-import classes from '../lists/lists.module.css';
-import { useUrlState } from '../lists/url-state';
+import { ShortList } from '../lists/short-list';
 import { useData } from '../server/queries';
 import { Page } from '../shell/page';
 import { writeExports } from './actions';
@@ -44,12 +40,8 @@ const nextQuery = graphql(`
   }
 `);
 
-const search = searchFilter('Name or code');
-
 function LocalityList(): ReactNode {
   const query = useData(localitiesQuery, {});
-  const [url, setUrl] = useUrlState();
-  const wanted = search.read(url.search ?? '')?.toLowerCase() ?? '';
   const unset = (
     <>
       No localities are set. An admin can load them in the{' '}
@@ -58,22 +50,24 @@ function LocalityList(): ReactNode {
   );
   return (
     <Panel>
-      <Group className={classes.bar} role="search">
-        {search.control(url.search ?? '', (text) => setUrl({ search: text }))}
-      </Group>
       <Loaded query={query}>
         {({ localities }) => (
-          <DataTable
-            rows={localities.filter(({ code, name }) =>
-              `${code} ${name}`.toLowerCase().includes(wanted),
-            )}
-            empty={localities.length > 0 ? 'No localities match this search.' : unset}
+          <ShortList
+            noun={['locality', 'localities']}
+            main
+            prefix=""
+            rows={localities}
+            empty={unset}
             href={({ code }) => `/localities/${code}`}
             columns={[
               { header: 'Name', cell: (row) => row.name, wrap: true },
               { header: 'Code', cell: (row) => row.code },
-              { header: 'Kind', cell: (row) => localityKinds[row.kind] },
-              { header: 'Administered By', cell: (row) => showAdministrator(row.administrator) },
+              { header: 'Kind', cell: (row) => localityKinds[row.kind], choice: true },
+              {
+                header: 'Administered By',
+                cell: (row) => showAdministrator(row.administrator),
+                choice: true,
+              },
               { header: 'Daily Exports', cell: (row) => (row.isSelfAdministered ? 'Yes' : 'No') },
             ]}
           />

@@ -6,6 +6,7 @@ import { TextLink } from '../display/links';
 import { showMoney } from '../display/money';
 import { graphql } from '../generated';
 import type { LocalityLineFragment as Line } from '../generated/graphql';
+import { by } from '../lists/columns';
 import { searchFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { useData } from '../server/queries';
@@ -24,10 +25,18 @@ const summaryQuery = graphql(`
 `);
 
 const query = graphql(`
-  query ReturnLocalityLines($returnId: ID!, $search: String, $first: Int, $after: String) {
+  query ReturnLocalityLines(
+    $returnId: ID!
+    $search: String
+    $hasRates: Boolean!
+    $orderBy: LocalityLineOrder
+    $first: Int
+    $after: String
+  ) {
     parent: taxReturn(id: $returnId) {
-      list: localityLines(search: $search, first: $first, after: $after) {
+      list: localityLines(search: $search, orderBy: $orderBy, first: $first, after: $after) {
         totalCount
+        totalAmount @include(if: $hasRates)
         pageInfo {
           hasNextPage
           endCursor
@@ -113,12 +122,13 @@ export function LocalityLines({ returnId }: { returnId: string }): ReactNode {
         )
       }
       query={query}
-      variables={{ returnId }}
+      variables={{ returnId, hasRates: Boolean(first?.rate) }}
+      totalOf="due"
       filters={{ search: searchFilter('Locality’s name or code') }}
       noun={['locality line']}
       empty="This return has no locality lines."
       columns={[
-        { header: 'Locality', cell: locality, wrap: true },
+        { header: 'Locality', cell: locality, wrap: true, ...by('LOCALITY') },
         {
           header: 'Tax Type',
           cell: (line) =>
@@ -128,6 +138,7 @@ export function LocalityLines({ returnId }: { returnId: string }): ReactNode {
               line.isPoliceJurisdiction && 'Police jurisdiction',
             ),
           wrap: true,
+          ...by('TAX_TYPE'),
         },
         {
           header: 'Exported',

@@ -5,6 +5,8 @@ import { Panel } from '../display/panel';
 import { Time } from '../display/time';
 import { graphql } from '../generated';
 import type { LocalityFragment } from '../generated/graphql';
+import { byArrival } from '../lists/columns';
+import { eitherFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { Page } from '../shell/page';
 import { RecordPage } from '../shell/record-page';
@@ -21,8 +23,20 @@ const query = graphql(`
 `);
 
 const keysQuery = graphql(`
-  query LocalityKeys($locality: String, $first: Int, $after: String) {
-    list: localityKeys(locality: $locality, first: $first, after: $after) {
+  query LocalityKeys(
+    $locality: String
+    $isRevoked: Boolean
+    $orderBy: LocalityKeyOrder
+    $first: Int
+    $after: String
+  ) {
+    list: localityKeys(
+      locality: $locality
+      isRevoked: $isRevoked
+      orderBy: $orderBy
+      first: $first
+      after: $after
+    ) {
       totalCount
       pageInfo {
         hasNextPage
@@ -50,7 +64,8 @@ function Keys({ locality }: { locality: LocalityFragment }): ReactNode {
       title="Keys"
       prefix="keys-"
       query={keysQuery}
-      variables={{ locality: locality.code }}
+      variables={{ locality: locality.code, orderBy: 'NEWEST' }}
+      filters={{ isRevoked: eitherFilter('Status', 'Revoked', 'Active') }}
       actions={locality.isSelfAdministered && <ActionButton action={issueKey(locality)} small />}
       noun={['key']}
       empty={
@@ -65,7 +80,7 @@ function Keys({ locality }: { locality: LocalityFragment }): ReactNode {
           status: ({ revokedAt }) =>
             revokedAt ? { label: 'Revoked', tone: 'quiet' } : { label: 'Active', tone: 'good' },
         },
-        { header: 'Issued', cell: (key) => <Time at={key.issuedAt} /> },
+        { header: 'Issued', cell: (key) => <Time at={key.issuedAt} />, ...byArrival },
         { header: 'Issued By', cell: (key) => key.issuedBy },
         {
           header: 'Last Pull',

@@ -6,6 +6,7 @@ import { showNumber } from '../display/counts';
 import { Status } from '../display/status';
 import { Time } from '../display/time';
 import { graphql } from '../generated';
+import { by, byArrival } from '../lists/columns';
 import { choiceFilter, dateFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { Page } from '../shell/page';
@@ -17,6 +18,7 @@ const query = graphql(`
     $confirmationStatus: ConfirmationStatus
     $settlingFrom: Date
     $settlingTo: Date
+    $orderBy: OutboundFileOrder
     $first: Int
     $after: String
   ) {
@@ -25,10 +27,12 @@ const query = graphql(`
       confirmationStatus: $confirmationStatus
       settlingFrom: $settlingFrom
       settlingTo: $settlingTo
+      orderBy: $orderBy
       first: $first
       after: $after
     ) {
       totalCount
+      totalAmount
       pageInfo {
         hasNextPage
         endCursor
@@ -67,6 +71,8 @@ export function OutboundFilesPage(): ReactNode {
       <CycleNotice />
       <List
         query={query}
+        variables={{ orderBy: 'NEWEST' }}
+        totalOf="in debits"
         filters={{
           kind: choiceFilter('Holds', outboundKinds),
           confirmationStatus: choiceFilter('Confirmation', confirmationStatuses),
@@ -77,7 +83,7 @@ export function OutboundFilesPage(): ReactNode {
         empty="No file has been written. One is, for each banking day that has a debit or a prenote."
         href={({ id }) => `/outbound-files/${id}`}
         columns={[
-          { header: 'File', cell: (row) => row.fileName },
+          { header: 'File', cell: (row) => row.fileName, ...by('FILE_NAME') },
           { header: 'Holds', cell: showContents },
           { header: 'Format', cell: (row) => outboundFormats[row.format] },
           {
@@ -85,11 +91,15 @@ export function OutboundFilesPage(): ReactNode {
             cell: ({ confirmationStatus: status }) =>
               status && <Status {...confirmationStatuses[status]} />,
           },
-          { header: 'Banking Day', date: (row) => row.bankingDay },
-          { header: 'Written', cell: ({ action }) => <Time at={action.performedAt} /> },
+          { header: 'Banking Day', date: (row) => row.bankingDay, ...by('BANKING_DAY') },
+          {
+            header: 'Written',
+            cell: ({ action }) => <Time at={action.performedAt} />,
+            ...byArrival,
+          },
           { header: 'Entries', cell: (row) => showNumber(row.entryCount), figure: true },
-          { header: 'Debits', money: (row) => row.debitTotal },
-          { header: 'Credits', money: (row) => row.creditTotal },
+          { header: 'Debits', money: (row) => row.debitTotal, ...by('DEBITS') },
+          { header: 'Credits', money: (row) => row.creditTotal, ...by('CREDITS') },
         ]}
       />
     </Page>

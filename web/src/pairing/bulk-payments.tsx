@@ -3,17 +3,27 @@ import { showNumber } from '../display/counts';
 import { TextLink } from '../display/links';
 import { graphql } from '../generated';
 import type { BulkPaymentsQuery } from '../generated/graphql';
-import type { Column } from '../lists/columns';
+import { by, byArrival, type Column } from '../lists/columns';
+import { textFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { methods } from '../remittances/words';
 import { suspenseStatuses } from '../suspense/words';
 
 const query = graphql(`
-  query BulkPayments($waiting: Boolean, $transmissionId: ID, $first: Int, $after: String) {
+  query BulkPayments(
+    $waiting: Boolean
+    $transmissionId: ID
+    $filerId: String
+    $orderBy: BulkPaymentOrder
+    $first: Int
+    $after: String
+  ) {
     list: bulkPayments(
       waiting: $waiting
       transmissionId: $transmissionId
-      orderBy: OLDEST
+
+      filerId: $filerId
+      orderBy: $orderBy
       first: $first
       after: $after
     ) {
@@ -58,13 +68,16 @@ type Row = BulkPaymentsQuery['list']['nodes'][number];
 
 const href = ({ suspenseItem }: Row): string => `/remittances/${suspenseItem.remittance.id}`;
 
+const filters = { filerId: textFilter('Filer ID') };
+
 const facts: Column<Row>[] = [
-  { header: 'DLN', cell: (row) => row.suspenseItem.remittance.dln },
+  { header: 'DLN', cell: (row) => row.suspenseItem.remittance.dln, ...byArrival },
   { header: 'Method', cell: (row) => methods[row.suspenseItem.remittance.method] },
   {
     header: 'Filer',
     wrap: true,
     cell: (row) => [row.filerId, row.suspenseItem.remittance.payerName].filter(Boolean).join(' · '),
+    ...by('FILER'),
   },
   { header: 'Paid On', date: (row) => row.suspenseItem.remittance.submittedDate },
   {
@@ -104,7 +117,8 @@ export function WaitingMoney(): ReactNode {
       title="Money Waiting Now"
       prefix="money"
       query={query}
-      variables={{ waiting: true }}
+      variables={{ waiting: true, orderBy: 'OLDEST' }}
+      filters={filters}
       columns={whileWaiting}
       href={href}
       noun={['payment']}
@@ -124,7 +138,8 @@ export function MoneyOfFile({ id }: { id: string }): ReactNode {
   return (
     <List
       query={query}
-      variables={{ transmissionId: id }}
+      variables={{ transmissionId: id, orderBy: 'OLDEST' }}
+      filters={filters}
       columns={ofFile}
       href={href}
       noun={['payment']}

@@ -9,15 +9,16 @@ import { Status } from '../display/status';
 import { Time } from '../display/time';
 import { graphql } from '../generated';
 import type { ExpectedFilesQuery, FilesOfDayQuery } from '../generated/graphql';
-import type { Column } from '../lists/columns';
-import { DataTable } from '../lists/data-table';
+import { by, byArrival, type Column } from '../lists/columns';
+import { choiceFilter, textFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { Steps } from '../lists/pager';
+import { ShortList } from '../lists/short-list';
 import { useUrlState } from '../lists/url-state';
 import { useData } from '../server/queries';
 import { useViewer } from '../session/viewer';
 import { Page } from '../shell/page';
-import { standingOf, testMark } from '../transmissions/words';
+import { standingOf, testMark, verdicts } from '../transmissions/words';
 import { WaitingMoney } from './bulk-payments';
 import { keyBulkCheck } from './pairing-actions';
 import { WaitingFiles } from './waiting-files';
@@ -51,8 +52,23 @@ const dueQuery = graphql(`
 `);
 
 const cameQuery = graphql(`
-  query FilesOfDay($day: Date!, $first: Int, $after: String) {
-    list: transmissions(receivedFrom: $day, receivedTo: $day, first: $first, after: $after) {
+  query FilesOfDay(
+    $day: Date!
+    $fileName: String
+    $verdict: Verdict
+    $orderBy: TransmissionOrder
+    $first: Int
+    $after: String
+  ) {
+    list: transmissions(
+      receivedFrom: $day
+      receivedTo: $day
+      fileName: $fileName
+      verdict: $verdict
+      orderBy: $orderBy
+      first: $first
+      after: $after
+    ) {
       totalCount
       pageInfo {
         hasNextPage
@@ -96,10 +112,11 @@ const cameColumns: Column<FilesOfDayQuery['list']['nodes'][number]>[] = [
         {row.fileName} {row.isTest && <Status {...testMark} />}
       </>
     ),
+    ...by('FILE_NAME'),
   },
   { header: 'Program', cell: (row) => row.program?.name, wrap: true },
   { header: 'Sender', minor: true, cell: (row) => row.sender, wrap: true },
-  { header: 'Received', cell: (row) => <Time at={row.receivedAt} /> },
+  { header: 'Received', cell: (row) => <Time at={row.receivedAt} />, ...byArrival },
   { header: 'Verdict', status: standingOf },
 ];
 
@@ -108,7 +125,8 @@ function DueFiles({ day }: { day: string }): ReactNode {
     <Panel title={`Due on ${showDate(day)}`}>
       <Loaded query={useData(dueQuery, { day })}>
         {({ expectedFiles }) => (
-          <DataTable
+          <ShortList
+            noun={['expected file']}
             rows={expectedFiles}
             columns={dueColumns}
             empty="No file is due on this day. An admin says which are, under Settings."
@@ -148,7 +166,8 @@ export function ExpectedFilesPage(): ReactNode {
         title={`Came on ${showDate(day)}`}
         prefix="came"
         query={cameQuery}
-        variables={{ day }}
+        variables={{ day, orderBy: 'NEWEST' }}
+        filters={{ fileName: textFilter('File name'), verdict: choiceFilter('Verdict', verdicts) }}
         columns={cameColumns}
         href={({ id }) => `/transmissions/${id}`}
         noun={['file']}

@@ -4,14 +4,21 @@ import type { StatusWord } from '../display/status';
 import { Time } from '../display/time';
 import { graphql } from '../generated';
 import type { WaitingFilesQuery } from '../generated/graphql';
-import type { Column } from '../lists/columns';
+import { byArrival, type Column } from '../lists/columns';
+import { textFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { WaitingActions } from './pairing-notice';
 import { discrepancies } from './words';
 
 const query = graphql(`
-  query WaitingFiles($first: Int, $after: String) {
-    list: pairedFiles(status: WAITING, orderBy: OLDEST, first: $first, after: $after) {
+  query WaitingFiles($fileName: String, $orderBy: PairedFileOrder, $first: Int, $after: String) {
+    list: pairedFiles(
+      status: WAITING
+      fileName: $fileName
+      orderBy: $orderBy
+      first: $first
+      after: $after
+    ) {
       totalCount
       pageInfo {
         hasNextPage
@@ -43,6 +50,7 @@ const columns: Column<Row>[] = [
     header: 'Received',
     minor: true,
     cell: (row) => <Time at={row.transmission.receivedAt} dayOnly />,
+    ...byArrival,
   },
   { header: 'Status', status: standingOf },
   { header: 'Due By', date: (row) => row.dueDate },
@@ -75,6 +83,8 @@ export function WaitingFiles(): ReactNode {
       title="Files Waiting Now"
       prefix="files"
       query={query}
+      variables={{ orderBy: 'OLDEST' }}
+      filters={{ fileName: textFilter('File name') }}
       columns={columns}
       href={({ transmission }) => `/transmissions/${transmission.id}`}
       noun={['file']}

@@ -2,15 +2,22 @@ import type { ReactNode } from 'react';
 import { ActionButton } from '../actions/action-buttons';
 import { graphql } from '../generated';
 import type { PartnerFragment } from '../generated/graphql';
+import { by } from '../lists/columns';
 import { searchFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { useViewer } from '../session/viewer';
 import { authorize, endAuthorization } from './paper-actions';
 
 const query = graphql(`
-  query PartnerAuthorizations($id: ID!, $search: String, $first: Int, $after: String) {
+  query PartnerAuthorizations(
+    $id: ID!
+    $search: String
+    $orderBy: AuthorizationOrder
+    $first: Int
+    $after: String
+  ) {
     parent: partner(id: $id) {
-      list: authorizations(search: $search, first: $first, after: $after) {
+      list: authorizations(search: $search, orderBy: $orderBy, first: $first, after: $after) {
         totalCount
         pageInfo {
           hasNextPage
@@ -54,7 +61,7 @@ export function Authorizations({ partner }: { partner: PartnerFragment }): React
         { header: 'Account', cell: ({ account }) => account.name, wrap: true },
         { header: 'Tax Type', cell: ({ account }) => account.taxType.name },
         { header: 'Number', cell: ({ account }) => account.number },
-        { header: 'First Day', date: (row) => row.startsOn },
+        { header: 'First Day', date: (row) => row.startsOn, ...by('FIRST_DAY') },
         { header: 'Last Day', date: (row) => row.endsOn },
         {
           header: 'Status',

@@ -4,6 +4,7 @@ import { Panel, Panels } from '../display/panel';
 import { Time } from '../display/time';
 import type { PartnerFragment } from '../generated/graphql';
 import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 import { addSshKey, addX12Id, removeSshKey } from './connection-actions';
 import { removeX12Id, replacePassword } from './connection-actions';
 import { modes } from './words';
@@ -30,7 +31,8 @@ export function Connections({ partner }: { partner: PartnerFragment }): ReactNod
           />
         </Panel>
         <Panel title="X12 Senders" actions={<ActionButton small action={addX12Id(partner)} />}>
-          <DataTable
+          <ShortList
+            noun={['sender']}
             rows={partner.x12Ids}
             empty="None is registered, so its X12 files may name any sender."
             columns={[
@@ -46,7 +48,8 @@ export function Connections({ partner }: { partner: PartnerFragment }): ReactNod
         </Panel>
       </Panels>
       <Panel title="SSH Keys" actions={<ActionButton small action={addSshKey(partner)} />}>
-        <DataTable
+        <ShortList
+          noun={['key']}
           rows={partner.sshKeys}
           empty="It has no key. It can use its passwords for SFTP."
           columns={[

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { ActionButton } from '../actions/action-buttons';
 import { Panel } from '../display/panel';
 import type { PartnerFragment } from '../generated/graphql';
-import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 import { useViewer } from '../session/viewer';
 import { addContact, closePortal, endAgreement, openPortal } from './paper-actions';
 import { recordAgreement, removeContact } from './paper-actions';
@@ -11,7 +11,8 @@ import { recordAgreement, removeContact } from './paper-actions';
 export function Contacts({ partner }: { partner: PartnerFragment }): ReactNode {
   return (
     <Panel title="Contacts" actions={<ActionButton small action={addContact(partner)} />}>
-      <DataTable
+      <ShortList
+        noun={['contact']}
         rows={partner.contacts}
         empty="It has no contact. A contact can be given access to the portal."
         columns={[
@@ -48,7 +49,8 @@ export function Agreements({ partner }: { partner: PartnerFragment }): ReactNode
   const hasEnded = ({ endsOn }: { endsOn: string | null }): boolean => !!endsOn && endsOn < today;
   return (
     <Panel title="Agreements" actions={<ActionButton small action={recordAgreement(partner)} />}>
-      <DataTable
+      <ShortList
+        noun={['agreement']}
         rows={partner.agreements}
         empty="No agreement is on record."
         columns={[

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { ActionButton } from '../actions/action-buttons';
 import { Views } from '../display/views';
+import { by } from '../lists/columns';
 import { choiceFilter, searchFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { useViewer } from '../session/viewer';
@@ -24,7 +25,7 @@ function PartnerList(): ReactNode {
       columns={[
         { header: 'Partner', cell: ({ partner }) => partner.name, wrap: true },
         { header: 'Kind', cell: ({ partner }) => partnerKinds[partner.kind], minor: true },
-        { header: 'Program', cell: (row) => row.programName, wrap: true },
+        { header: 'Program', cell: (row) => row.programName, wrap: true, ...by('PROGRAM') },
         { header: 'Stage', status: (row) => stages[row.stage] },
         { header: 'Standing', cell: (row) => <Standing {...row} />, wrap: true },
         { header: 'Error Rate', cell: (row) => showErrorRate(row.errors), figure: true },

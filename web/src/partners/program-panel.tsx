@@ -8,6 +8,7 @@ import { Time } from '../display/time';
 import { graphql } from '../generated';
 import type { PartnerProgramFragment } from '../generated/graphql';
 import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 import { levels } from '../programs/words';
 import { Checklist } from './checklist';
 import { moveTo, resetRule, setRule, signOff, type Place } from './stage-actions';
@@ -88,7 +89,9 @@ function OwnRules(at: Place): ReactNode {
 
 function History({ place }: Place): ReactNode {
   return (
-    <DataTable
+    <ShortList
+      noun={['move']}
+      prefix={`${place.program}-`}
       rows={place.moves.toReversed()}
       empty={null}
       columns={[

@@ -11,6 +11,7 @@ export const standingsQuery = graphql(`
     $program: String
     $kind: PartnerKind
     $search: String
+    $orderBy: PartnerProgramOrder
     $first: Int
     $after: String
   ) {
@@ -19,6 +20,7 @@ export const standingsQuery = graphql(`
       program: $program
       kind: $kind
       search: $search
+      orderBy: $orderBy
       first: $first
       after: $after
     ) {

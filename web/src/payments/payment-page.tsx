@@ -9,7 +9,7 @@ import { Notice, Status } from '../display/status';
 import { Time } from '../display/time';
 import { graphql } from '../generated';
 import type { PaymentFragment } from '../generated/graphql';
-import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 import { VoucherPanel } from '../pairing/voucher-panel';
 import { trailTo } from '../periods/period-name';
 import { PeriodSummary } from '../periods/period-summary';
@@ -99,7 +99,8 @@ function Information({ payment }: { payment: PaymentFragment }): ReactNode {
 function Applications({ payment }: { payment: PaymentFragment }): ReactNode {
   return (
     <Panel title="Applications">
-      <DataTable
+      <ShortList
+        noun={['application']}
         rows={payment.applications}
         empty={
           payment.status === 'POSTED'
@@ -110,7 +111,7 @@ function Applications({ payment }: { payment: PaymentFragment }): ReactNode {
           { header: 'Applied To', cell: ({ appliedTo }) => entryTypes[appliedTo.type] },
           { header: 'Bill Number', cell: ({ billNumber }) => billNumber },
           { header: 'Processed Date', cell: ({ processedAt }) => <Time at={processedAt} /> },
-          { header: 'Applied Amount', money: ({ amount }) => amount },
+          { header: 'Applied Amount', money: ({ amount }) => amount, total: true },
         ]}
       />
     </Panel>

@@ -1,7 +1,13 @@
 import type { ReactNode } from 'react';
 import { graphql } from '../generated';
 import { byAmount } from '../lists/columns';
-import { amountFilters, choiceFilter, dateFilter, textFilter } from '../lists/filters';
+import {
+  amountFilters,
+  choiceFilter,
+  dateFilter,
+  searchFilter,
+  textFilter,
+} from '../lists/filters';
 import { List } from '../lists/list';
 import { periodColumns } from '../periods/period-name';
 import { methods } from '../remittances/words';
@@ -21,6 +27,7 @@ const query = graphql(`
     $minAmount: Money
     $maxAmount: Money
     $orderBy: PaymentOrder
+    $search: String
     $first: Int
     $after: String
   ) {
@@ -35,6 +42,7 @@ const query = graphql(`
       minAmount: $minAmount
       maxAmount: $maxAmount
       orderBy: $orderBy
+      search: $search
       first: $first
       after: $after
     ) {
@@ -54,6 +62,7 @@ const query = graphql(`
           ...PeriodName
         }
         remittance {
+          dln
           method
         }
       }
@@ -68,6 +77,7 @@ export function PaymentList({ accountId }: { accountId?: string }): ReactNode {
       query={query}
       variables={{ accountId }}
       filters={{
+        ...(!accountId && { search: searchFilter('Name or account number') }),
         dln: textFilter('DLN'),
         ...(!accountId && { taxType: choiceFilter('Tax type', taxTypes) }),
         method: choiceFilter('Source', methods),
@@ -82,6 +92,7 @@ export function PaymentList({ accountId }: { accountId?: string }): ReactNode {
       columns={[
         ...periodColumns(Boolean(accountId)),
         { header: 'Type', cell: (row) => row.detailType },
+        { header: 'DLN', minor: true, cell: (row) => row.remittance.dln },
         { header: 'Source', cell: (row) => methods[row.remittance.method] },
         { header: 'Submitted', date: (row) => row.submittedDate },
         { header: 'Status', status: (row) => paymentStatuses[row.status] },

@@ -5,16 +5,17 @@ import { Panel } from '../display/panel';
 import { Empty, Loaded } from '../display/states';
 import { FileViewer } from '../file-viewer/file-viewer';
 import { graphql } from '../generated';
-import { DataTable } from '../lists/data-table';
+import { choiceFilter } from '../lists/filters';
+import { List } from '../lists/list';
 import { Pager } from '../lists/pager';
 import { useUrlState } from '../lists/url-state';
 import { useData } from '../server/queries';
 
 const findingsQuery = graphql(`
-  query PortalFindings($id: ID!, $first: Int, $after: String) {
-    portal {
-      file(id: $id) {
-        findings(first: $first, after: $after) {
+  query PortalFindings($id: ID!, $severity: Severity, $first: Int, $after: String) {
+    parent: portal {
+      parent: file(id: $id) {
+        list: findings(severity: $severity, first: $first, after: $after) {
           totalCount
           pageInfo {
             hasNextPage
@@ -73,46 +74,28 @@ const severities = {
 
 /** A few at a time, so that the lines stay in sight below them. */
 export function Findings({ id }: { id: string }): ReactNode {
-  const [{ after }, setUrl] = useUrlState();
-  const query = useData(findingsQuery, { id, first: findingsPerPage, after });
+  const [, setUrl] = useUrlState();
   const goTo = (line: number): ReactNode => (
-    <Anchor component="button" type="button" onClick={() => setUrl({ line: `${line}` })}>
+    <Anchor component="button" type="button" data-shown onClick={() => setUrl({ line: `${line}` })}>
       Line {showNumber(line)}
     </Anchor>
   );
   return (
-    <Panel title="Findings">
-      <Loaded query={query}>
-        {({ portal: { file } }) => {
-          const { nodes = [], totalCount = 0, pageInfo } = file?.findings ?? {};
-          const next = pageInfo?.hasNextPage && pageInfo.endCursor;
-          return (
-            <>
-              <DataTable
-                rows={nodes}
-                empty="Nothing is wrong in this file."
-                columns={[
-                  { header: 'Where', cell: ({ line }) => (line ? goTo(line) : 'Whole file') },
-                  { header: 'Severity', status: ({ severity }) => severities[severity] },
-                  { header: 'Code', cell: ({ agencyCode }) => agencyCode },
-                  { header: 'What to Do', cell: ({ message }) => message, wrap: true },
-                ]}
-              />
-              {totalCount > findingsPerPage && (
-                <Pager
-                  what="findings"
-                  previousLabel="First"
-                  onPrevious={after ? () => setUrl({ after: null }) : undefined}
-                  onNext={next ? () => setUrl({ after: next }) : undefined}
-                >
-                  {showNumber(totalCount)} findings
-                </Pager>
-              )}
-            </>
-          );
-        }}
-      </Loaded>
-    </Panel>
+    <List
+      title="Findings"
+      query={findingsQuery}
+      variables={{ id }}
+      pageSize={findingsPerPage}
+      filters={{ severity: choiceFilter('Severity', severities) }}
+      noun={['finding']}
+      empty="Nothing is wrong in this file."
+      columns={[
+        { header: 'Where', cell: ({ line }) => (line ? goTo(line) : 'Whole file') },
+        { header: 'Severity', status: ({ severity }) => severities[severity] },
+        { header: 'Code', cell: ({ agencyCode }) => agencyCode },
+        { header: 'What to Do', cell: ({ message }) => message, wrap: true },
+      ]}
+    />
   );
 }
 

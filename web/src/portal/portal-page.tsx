@@ -6,18 +6,35 @@ import { Panel, Panels } from '../display/panel';
 import { Status } from '../display/status';
 import { DownloadLink } from '../file-viewer/download-link';
 import { graphql } from '../generated';
+import { byArrival } from '../lists/columns';
+import { choiceFilter, eitherFilter, textFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { Checklist } from '../partners/checklist';
 import { channels, modes, stages } from '../partners/words';
 import { Page } from '../shell/page';
+import { verdicts } from '../transmissions/words';
 import { PortalTime, usePortal, type Portal } from './portal';
 import { Uploader } from './uploader';
 import { fileStanding, stageAdvice } from './words';
 
 const filesQuery = graphql(`
-  query PortalFiles($first: Int, $after: String) {
+  query PortalFiles(
+    $fileName: String
+    $verdict: Verdict
+    $isTest: Boolean
+    $orderBy: PortalFileOrder
+    $first: Int
+    $after: String
+  ) {
     parent: portal {
-      list: files(first: $first, after: $after) {
+      list: files(
+        fileName: $fileName
+        verdict: $verdict
+        isTest: $isTest
+        orderBy: $orderBy
+        first: $first
+        after: $after
+      ) {
         totalCount
         pageInfo {
           hasNextPage
@@ -87,6 +104,12 @@ export function PortalPage(): ReactNode {
       <List
         title="Your Files"
         query={filesQuery}
+        variables={{ orderBy: 'NEWEST' }}
+        filters={{
+          fileName: textFilter('File name'),
+          verdict: choiceFilter('Verdict', verdicts),
+          isTest: eitherFilter('Mode', modes.TEST, modes.PRODUCTION),
+        }}
         noun={['file']}
         empty="You have sent no file yet."
         href={({ id }) => `/portal/files/${id}`}
@@ -96,7 +119,7 @@ export function PortalPage(): ReactNode {
           { header: 'Program', cell: (file) => file.programName, wrap: true, minor: true },
           { header: 'Mode', cell: (file) => modes[file.isTest ? 'TEST' : 'PRODUCTION'] },
           { header: 'Came By', cell: ({ channel }) => channel && channels[channel], minor: true },
-          { header: 'Received', cell: (file) => <PortalTime at={file.receivedAt} /> },
+          { header: 'Received', cell: (file) => <PortalTime at={file.receivedAt} />, ...byArrival },
           { header: 'Verdict', status: fileStanding },
           { header: 'Errors', cell: (file) => showNumber(file.errorCount), figure: true },
         ]}

@@ -2,9 +2,12 @@ import type { ReactNode } from 'react';
 import { ActionButton } from '../actions/action-buttons';
 import { showCount } from '../display/counts';
 import { FieldGrid, yesOrNo } from '../display/field-grid';
+import { TextLink } from '../display/links';
 import { Panel, Panels } from '../display/panel';
 import type { AmountTypeFragment, ConventionFragment } from '../generated/graphql';
 import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
+import { useViewer } from '../session/viewer';
 import { changeBankAccounts, changeCodes } from './program-actions';
 import { Segment, segmentOf } from './segment';
 import type { DatedSetup } from './setup';
@@ -46,6 +49,41 @@ function Addenda({ convention }: { convention: ConventionFragment }): ReactNode 
   );
 }
 
+export function ReceivingAccounts({
+  title,
+  setup,
+  convention,
+}: {
+  title: string;
+  setup: DatedSetup;
+  convention: ConventionFragment;
+}): ReactNode {
+  const { may } = useViewer();
+  const change =
+    setup.origin === 'OWN' ? (
+      may('CHANGE_SETTINGS') && (
+        <TextLink href={`/convention?edit=${setup.id}&on=${setup.day}`}>
+          Change in its convention
+        </TextLink>
+      )
+    ) : (
+      <ActionButton small label="Change" action={changeBankAccounts(setup, convention)} />
+    );
+  return (
+    <Panel title={title} actions={change}>
+      <DataTable
+        rows={convention.bankAccounts}
+        empty={null}
+        columns={[
+          { header: 'Name', cell: ({ name }) => capitalised(name) },
+          { header: 'Routing Number', cell: ({ routing }) => routing },
+          { header: 'Account Number', cell: ({ account }) => account ?? 'Not checked' },
+        ]}
+      />
+    </Panel>
+  );
+}
+
 export function ConventionView({
   setup,
   convention,
@@ -60,26 +98,7 @@ export function ConventionView({
     <>
       <Panels shares="3fr 2fr">
         <Addenda convention={convention} />
-        <Panel
-          title="Receiving Bank Accounts"
-          actions={
-            <ActionButton
-              small
-              label="Change"
-              action={isBuiltIn && changeBankAccounts(setup, convention)}
-            />
-          }
-        >
-          <DataTable
-            rows={bankAccounts}
-            empty={null}
-            columns={[
-              { header: 'Name', cell: ({ name }) => capitalised(name) },
-              { header: 'Routing Number', cell: ({ routing }) => routing },
-              { header: 'Account Number', cell: ({ account }) => account ?? 'Not checked' },
-            ]}
-          />
-        </Panel>
+        <ReceivingAccounts title="Receiving Bank Accounts" setup={setup} convention={convention} />
       </Panels>
       <Panel
         title="Tax Type Codes"
@@ -87,13 +106,14 @@ export function ConventionView({
           <ActionButton small label="Change" action={isBuiltIn && changeCodes(setup, convention)} />
         }
       >
-        <DataTable
+        <ShortList
+          noun={['code']}
           rows={taxTypeCodes}
           empty={null}
           columns={[
             { header: 'Code', cell: ({ code }) => code },
             { header: 'Name', cell: ({ name }) => name, wrap: true },
-            { header: 'Tax Type', cell: ({ taxType }) => taxType },
+            { header: 'Tax Type', cell: ({ taxType }) => taxType, choice: true },
             { header: 'Pays', cell: ({ paymentType }) => debts[paymentType ?? 'RETURN'] },
             { header: 'Files Return', cell: ({ form }) => form },
             {

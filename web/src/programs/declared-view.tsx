@@ -6,7 +6,7 @@ import { Panel } from '../display/panel';
 import { DownloadLink } from '../file-viewer/download-link';
 import { graphql } from '../generated';
 import type { ValueFormFragment } from '../generated/graphql';
-import type { Column } from '../lists/columns';
+import { by, type Column } from '../lists/columns';
 import { DataTable } from '../lists/data-table';
 import { searchFilter } from '../lists/filters';
 import { List } from '../lists/list';
@@ -21,11 +21,12 @@ const rowsQuery = graphql(`
     $name: String!
     $on: Date
     $search: String
+    $orderBy: String
     $first: Int
     $after: String
   ) {
     parent: programSetting(program: $program, name: $name, on: $on) {
-      list: rows(search: $search, first: $first, after: $after) {
+      list: rows(search: $search, orderBy: $orderBy, first: $first, after: $after) {
         totalCount
         pageInfo {
           hasNextPage
@@ -80,6 +81,7 @@ function Table({ setup, table }: { setup: DatedSetup; table: Declared }): ReactN
     figure: form.kind === 'NUMBER',
     wrap: form.kind === 'TEXT' || undefined,
     cell: ({ cells }) => showValue(cells[index], form),
+    ...by(`COLUMN_${index + 1}`),
   }));
   return (
     <List

@@ -8,7 +8,7 @@ import { Notice, Status } from '../display/status';
 import { Time } from '../display/time';
 import { Views } from '../display/views';
 import { DownloadLink } from '../file-viewer/download-link';
-import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 import { useUrlState } from '../lists/url-state';
 import { useViewer } from '../session/viewer';
 import { Page } from '../shell/page';
@@ -27,7 +27,8 @@ function BankCodes({ setup }: { setup: DatedSetup }): ReactNode {
       title="The Bank’s Own Codes"
       actions={<ActionButton small label="Change" action={changeChannels(setup)} />}
     >
-      <DataTable
+      <ShortList
+        noun={['bank code']}
         rows={setup.channels ?? []}
         empty="Every transaction code has its standard meaning."
         columns={[
@@ -42,7 +43,8 @@ function BankCodes({ setup }: { setup: DatedSetup }): ReactNode {
 function History({ setup: { id, history } }: { setup: DatedSetup }): ReactNode {
   return (
     <Panel title="History">
-      <DataTable
+      <ShortList
+        noun={['change']}
         rows={history}
         empty="Nothing has been changed."
         href={({ effectiveFrom }) => `/programs/${id}?on=${effectiveFrom}`}

@@ -1,21 +1,20 @@
-import { Button, Code, Menu, Stack, Text } from '@mantine/core';
+import { Button, Code, Menu, Stack } from '@mantine/core';
 import { IconChevronDown } from '@tabler/icons-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { showCount } from '../display/counts';
 import { Panel } from '../display/panel';
 import { Empty, Loaded } from '../display/states';
 import { graphql } from '../generated';
 import type { ProgramSetupsQuery } from '../generated/graphql';
 import type { Column } from '../lists/columns';
-import { DataTable } from '../lists/data-table';
 import { choiceFilter, searchFilter } from '../lists/filters';
+import { holdsWords } from '../lists/holds-words';
 import { FilterBar } from '../lists/list';
 import { useListState } from '../lists/list-state';
+import { ShortList } from '../lists/short-list';
 import { useData } from '../server/queries';
 import { useViewer } from '../session/viewer';
 import { Page } from '../shell/page';
-import { holdsWords } from './holds-words';
 import { standingOf } from './setup';
 import { origins } from './words';
 
@@ -91,12 +90,11 @@ function Groups({ programs }: { programs: readonly Listed[] }): ReactNode {
       {Object.entries(groups)
         .filter(([, rows]) => rows.length > 0)
         .map(([title, rows]) => (
-          <Panel
-            key={title}
-            title={title}
-            actions={<Text c="dimmed">{showCount(rows.length, 'program')}</Text>}
-          >
-            <DataTable
+          <Panel key={title} title={title}>
+            <ShortList
+              noun={['program']}
+              prefix={`${title.toLowerCase().replaceAll(' ', '-')}-`}
+              unfiltered
               rows={rows}
               columns={columns}
               empty={null}

@@ -6,11 +6,11 @@ import { graphql } from '../generated';
 import type { ReferenceFragment } from '../generated/graphql';
 import type { Column } from '../lists/columns';
 import { DataTable } from '../lists/data-table';
+import { holdsWords } from '../lists/holds-words';
 import { FilterBar } from '../lists/list';
 import { choiceFilter, searchFilter } from '../lists/filters';
 import { useListState } from '../lists/list-state';
 import { useData } from '../server/queries';
-import { holdsWords } from './holds-words';
 import { Prose } from './prose';
 
 const query = graphql(`

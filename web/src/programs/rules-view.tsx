@@ -2,7 +2,7 @@ import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { ActionButton } from '../actions/action-buttons';
 import { Panel } from '../display/panel';
-import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 import { changeLevels, changeSenders } from './program-actions';
 import type { DatedSetup } from './setup';
 import { levels } from './words';
@@ -24,7 +24,8 @@ export function RulesView({ setup }: { setup: DatedSetup }): ReactNode {
         title="Single Senders"
         actions={<ActionButton small label="Change" action={changeSenders(setup)} />}
       >
-        <DataTable
+        <ShortList
+          noun={['sender’s rule']}
           rows={ofSenders}
           empty="No sender has levels of its own."
           columns={[
@@ -42,7 +43,8 @@ export function RulesView({ setup }: { setup: DatedSetup }): ReactNode {
         title="Every Sender"
         actions={<ActionButton small label="Change" action={changeLevels(setup)} />}
       >
-        <DataTable
+        <ShortList
+          noun={['rule']}
           rows={rules.toSorted((a, b) => Number(!a.set) - Number(!b.set))}
           empty={null}
           columns={[

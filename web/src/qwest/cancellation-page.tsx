@@ -10,7 +10,7 @@ import { DownloadButton } from '../file-viewer/sealed-file';
 import { graphql } from '../generated';
 import type { CancellationPageQuery } from '../generated/graphql';
 import { standingOf } from '../interchanges/words';
-import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 import { Page } from '../shell/page';
 import { RecordPage } from '../shell/record-page';
 import { answerRequest } from './answer-action';
@@ -68,7 +68,8 @@ const Asked: Part = ({ request }) => {
         }}
       />
       {kind === 'TELEPHONE_NUMBERS' && (
-        <DataTable
+        <ShortList
+          noun={['number']}
           rows={telephoneNumbers.map((number) => ({ number }))}
           empty="It lists no telephone number."
           columns={[
@@ -104,7 +105,8 @@ const Answered: Part = ({ request: { response } }) => {
         }}
       />
       {errors.length > 0 && (
-        <DataTable
+        <ShortList
+          noun={['error']}
           rows={errors}
           empty={null}
           columns={[

@@ -4,7 +4,7 @@ import { showCount } from '../display/counts';
 import { Time } from '../display/time';
 import { graphql } from '../generated';
 import type { CancellationFragment } from '../generated/graphql';
-import { byArrival } from '../lists/columns';
+import { by, byArrival } from '../lists/columns';
 import { choiceFilter, dateFilter, textFilter } from '../lists/filters';
 import { ListPage } from '../lists/list-page';
 import { answerRequest } from './answer-action';
@@ -89,6 +89,7 @@ export function CancellationsPage(): ReactNode {
       title="Cancellations"
       subtitle="Requests to release appointments and telephone numbers, with their answers."
       query={query}
+      variables={{ orderBy: 'NEWEST' }}
       filters={{
         search: textFilter('Search'),
         status: choiceFilter('Status', cancellationStatuses),
@@ -100,8 +101,8 @@ export function CancellationsPage(): ReactNode {
       empty="No cancellation request has come in."
       href={({ id }) => `/cancellations/${id}`}
       columns={[
-        { header: 'Transaction', cell: (row) => row.transactionNumber },
-        { header: 'Partner', cell: (row) => row.partner },
+        { header: 'Transaction', cell: (row) => row.transactionNumber, ...by('TRANSACTION') },
+        { header: 'Partner', cell: (row) => row.partner, ...by('PARTNER') },
         { header: 'Purchase Order', cell: (row) => row.pon, minor: true },
         { header: 'Cancels', cell: subjectOf },
         { header: 'Received', cell: (row) => <Time at={row.receivedAt} />, ...byArrival },

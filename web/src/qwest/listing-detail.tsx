@@ -7,11 +7,18 @@ import { Panel } from '../display/panel';
 import { Loaded } from '../display/states';
 import { Status } from '../display/status';
 import { graphql } from '../generated';
-import type { ListingNoteFragment, ListingReportFragment } from '../generated/graphql';
+import {
+  type ListingDetailQuery,
+  type ListingNoteFragment,
+  type ListingReportFragment,
+} from '../generated/graphql';
+import { type Column } from '../lists/columns';
 import { DataTable } from '../lists/data-table';
-import { Pager } from '../lists/pager';
+import { type WholeList } from '../lists/export/write-export';
+import { ListFoot } from '../lists/list-foot';
 import { useUrlState } from '../lists/url-state';
 import { useData } from '../server/queries';
+import { request } from '../server/request';
 import { listingForms } from './words';
 
 const query = graphql(`
@@ -45,7 +52,21 @@ const query = graphql(`
   }
 `);
 
-const perPage = 25;
+const [perPage, perExportedPage] = [25, 1000];
+
+type Listing = NonNullable<ListingDetailQuery['listingReport']>['detail']['listings'][number];
+
+function allListings({ id, listingCount }: ListingReportFragment): WholeList<Listing> {
+  return {
+    count: listingCount,
+    async *pages() {
+      for (let from = 1; from <= listingCount; from += perExportedPage) {
+        const { listingReport } = await request(query, { id, from, count: perExportedPage });
+        yield listingReport?.detail.listings ?? [];
+      }
+    },
+  };
+}
 
 function shown(notes: readonly ListingNoteFragment[]): ReactNode {
   if (notes.length === 0) return null;
@@ -80,6 +101,13 @@ export function ListingDetail({ report }: { report: ListingReportFragment }): Re
     ) : (
       showNumber(line)
     );
+  const columns: Column<Listing>[] = [
+    { header: 'Listing', cell: (row) => row.identifier ?? `No. ${row.number}` },
+    { header: 'Telephone Number', cell: (row) => row.telephoneNumber },
+    { header: 'Non-Standard Number', cell: (row) => row.nonStandardNumber },
+    { header: heading, cell: (row) => shown(row.notes), wrap: true },
+    { header: 'Line', cell: (row) => lineLink(row.line), figure: true },
+  ];
   return (
     <Panel title={`${heading} by Listing`} actions={<Status {...listingForms[form]} />}>
       <Loaded query={useData(query, { id, from, count: perPage })}>
@@ -100,30 +128,20 @@ export function ListingDetail({ report }: { report: ListingReportFragment }): Re
               {general.length > 0 && (
                 <FieldGrid columns={1} fields={{ 'On the Whole Request': shown(general) }} />
               )}
-              <DataTable
-                rows={listings}
-                empty="It names no listing."
-                columns={[
-                  { header: 'Listing', cell: (row) => row.identifier ?? `No. ${row.number}` },
-                  { header: 'Telephone Number', cell: (row) => row.telephoneNumber },
-                  { header: 'Non-Standard Number', cell: (row) => row.nonStandardNumber },
-                  { header: heading, cell: (row) => shown(row.notes), wrap: true },
-                  { header: 'Line', cell: (row) => lineLink(row.line), figure: true },
-                ]}
-              />
+              <DataTable rows={listings} empty="It names no listing." columns={columns} />
             </>
           );
         }}
       </Loaded>
-      {listingCount > perPage && (
-        <Pager
-          what="listings"
-          onPrevious={from > 1 ? turnTo(from - perPage) : undefined}
-          onNext={last < listingCount ? turnTo(last + 1) : undefined}
-        >
-          Listings {showNumber(from)}–{showNumber(last)} of {showNumber(listingCount)}
-        </Pager>
-      )}
+      <ListFoot
+        noun={['listing']}
+        columns={columns}
+        list={allListings(report)}
+        skipped={from - 1}
+        shown={last - from + 1}
+        onPrevious={from > 1 ? turnTo(from - perPage) : undefined}
+        onNext={last < listingCount ? turnTo(last + 1) : undefined}
+      />
     </Panel>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { showNumber } from '../display/counts';
 import { Time } from '../display/time';
 import { graphql } from '../generated';
-import { byArrival } from '../lists/columns';
+import { by, byArrival } from '../lists/columns';
 import { choiceFilter, dateFilter, textFilter } from '../lists/filters';
 import { ListPage } from '../lists/list-page';
 import { listingForms } from './words';
@@ -60,6 +60,7 @@ export function ListingReportsPage(): ReactNode {
       title="Listing Reports"
       subtitle="What became of each request for directory listings."
       query={query}
+      variables={{ orderBy: 'NEWEST' }}
       filters={{
         search: textFilter('Search'),
         form: choiceFilter('Outcome', listingForms),
@@ -70,8 +71,8 @@ export function ListingReportsPage(): ReactNode {
       empty="No listing report has come in or gone out."
       href={({ id }) => `/listing-reports/${id}`}
       columns={[
-        { header: 'Purchase Order', cell: (row) => row.pon },
-        { header: 'Partner', cell: (row) => row.partner },
+        { header: 'Purchase Order', cell: (row) => row.pon, ...by('PON') },
+        { header: 'Partner', cell: (row) => row.partner, ...by('PARTNER') },
         { header: 'Direction', cell: (row) => (row.transmission ? 'Received' : 'Sent') },
         { header: 'Time', cell: (row) => <Time at={row.exchangedAt} />, ...byArrival },
         { header: 'Outcome', status: (row) => listingForms[row.form] },

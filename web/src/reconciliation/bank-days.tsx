@@ -6,7 +6,7 @@ import { Loaded } from '../display/states';
 import { graphql } from '../generated';
 import type { BankDaysQuery, BankFlow } from '../generated/graphql';
 import type { Column } from '../lists/columns';
-import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 import { useData } from '../server/queries';
 
 const query = graphql(`
@@ -30,7 +30,7 @@ const flows: Record<BankFlow, string> = {
 
 const columns: Column<BankDaysQuery['bankDays'][number]>[] = [
   { header: 'Day', date: (row) => row.date },
-  { header: 'Money', cell: (row) => flows[row.flow] },
+  { header: 'Money', cell: (row) => flows[row.flow], choice: true },
   {
     header: 'Result',
     status: ({ difference }) =>
@@ -57,7 +57,8 @@ export function BankDays({ from, to }: { from: string; to: string }): ReactNode 
     <Panel title="Beside the Bank’s Statements" actions={download}>
       <Loaded query={useData(query, { from, to })}>
         {({ bankDays }) => (
-          <DataTable
+          <ShortList
+            noun={['bank total']}
             rows={bankDays}
             columns={columns}
             href={({ date }) => `/remittances?depositedFrom=${date}&depositedTo=${date}`}

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { parseDate, showDate } from '../display/dates';
 import { graphql } from '../generated';
 import type { PaymentMethod } from '../generated/graphql';
+import { searchFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { slug, useUrlState } from '../lists/url-state';
 import { methods } from '../remittances/words';
@@ -15,6 +16,8 @@ const query = graphql(`
     $depositDate: Date!
     $method: PaymentMethod!
     $taxTypeId: ID
+    $search: String
+    $orderBy: ReconciledRemittanceOrder
     $first: Int
     $after: String
   ) {
@@ -22,6 +25,8 @@ const query = graphql(`
       depositDate: $depositDate
       method: $method
       taxTypeId: $taxTypeId
+      search: $search
+      orderBy: $orderBy
       first: $first
       after: $after
     ) {
@@ -62,6 +67,7 @@ export function DepositPage(): ReactNode {
       <List
         query={query}
         variables={{ depositDate, method, taxTypeId: taxType?.id }}
+        filters={{ search: searchFilter('DLN or payer') }}
         noun={['remittance']}
         empty="No such money was deposited on this day."
         href={({ remittance }) => `/remittances/${remittance.id}`}

@@ -11,7 +11,7 @@ import { Status } from '../display/status';
 import { graphql } from '../generated';
 import type { ReconciliationQuery } from '../generated/graphql';
 import type { Column } from '../lists/columns';
-import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 import { slug, useUrlState } from '../lists/url-state';
 import { methods } from '../remittances/words';
 import { useData } from '../server/queries';
@@ -44,8 +44,8 @@ const usualDays = 30;
 
 const columns: Column<Row>[] = [
   { header: 'Deposit Date', date: (row) => row.depositDate },
-  { header: 'Tax Type', cell: (row) => row.taxType?.name ?? 'Not known' },
-  { header: 'Method', cell: (row) => methods[row.method] },
+  { header: 'Tax Type', cell: (row) => row.taxType?.name ?? 'Not known', choice: true },
+  { header: 'Method', cell: (row) => methods[row.method], choice: true },
   {
     header: 'Remittances',
     minor: true,
@@ -115,7 +115,9 @@ export function ReconciliationPage(): ReactNode {
                 fields={shareFigures(reconciliation)}
                 tones={{ Difference: !reconciles && 'bad' }}
               />
-              <DataTable
+              <ShortList
+                noun={['deposit']}
+                main
                 rows={reconciliation.rows}
                 columns={columns}
                 href={hrefOf}

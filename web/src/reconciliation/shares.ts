@@ -1,7 +1,7 @@
 import { showMoney } from '../display/money';
 import { graphql } from '../generated';
 import type { SharesFragment } from '../generated/graphql';
-import type { Column } from '../lists/columns';
+import { byAmount, type Column } from '../lists/columns';
 
 graphql(`
   fragment Shares on Reconciled {
@@ -29,5 +29,7 @@ export function shareFigures(shares: SharesFragment): Record<string, string> {
 /** A zero is left blank, so that the eye goes to what is not. */
 export const shareColumns: Column<SharesFragment>[] = names.map((name) => ({
   header: headers[name],
+  total: true,
+  ...(name === 'received' && byAmount),
   money: (row) => (row[name] === '0.00' ? null : row[name]),
 }));

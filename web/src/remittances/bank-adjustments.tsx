@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
-import { showDate } from '../display/dates';
 import { TextLink } from '../display/links';
 import { Panel } from '../display/panel';
 import { Notice } from '../display/status';
 import { graphql } from '../generated';
 import type { BankAdjustmentKind, BankAdjustmentsFragment } from '../generated/graphql';
-import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 
 graphql(`
   fragment BankAdjustments on Remittance {
@@ -60,13 +59,14 @@ export function BankAdjustments({ remittance: { adjustments } }: Props): ReactNo
   if (adjustments.length === 0) return null;
   return (
     <Panel title="Bank Adjustments">
-      <DataTable
+      <ShortList
+        noun={['adjustment']}
         rows={adjustments}
         empty={null}
         href={({ remittance }) => `/remittances/${remittance.id}`}
         columns={[
           { header: 'Adjustment', cell: ({ kind }) => kinds[kind] },
-          { header: 'Posted by Bank', cell: ({ remittance }) => showDate(remittance.depositDate) },
+          { header: 'Posted by Bank', date: ({ remittance }) => remittance.depositDate },
           { header: "Bank's Number", cell: ({ reference }) => reference },
           { header: 'Detail', cell: ({ failure }) => failure, wrap: true },
           {

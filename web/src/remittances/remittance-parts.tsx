@@ -4,16 +4,32 @@ import { TextLink } from '../display/links';
 import { Panel } from '../display/panel';
 import { graphql } from '../generated';
 import type { RemittanceFragment } from '../generated/graphql';
-import { DataTable } from '../lists/data-table';
+import { byAmount } from '../lists/columns';
+import { choiceFilter, searchFilter } from '../lists/filters';
 import { List } from '../lists/list';
+import { ShortList } from '../lists/short-list';
 import { paymentStatuses } from '../payments/words';
 import { suspenseReasons, suspenseStatuses } from '../suspense/words';
 
 const query = graphql(`
-  query RemittancePayments($remittanceId: ID!, $first: Int, $after: String) {
+  query RemittancePayments(
+    $remittanceId: ID!
+    $search: String
+    $status: PaymentStatus
+    $orderBy: PaymentOrder
+    $first: Int
+    $after: String
+  ) {
     parent: remittance(id: $remittanceId) {
-      list: payments(first: $first, after: $after) {
+      list: payments(
+        search: $search
+        status: $status
+        orderBy: $orderBy
+        first: $first
+        after: $after
+      ) {
         totalCount
+        totalAmount
         pageInfo {
           hasNextPage
           endCursor
@@ -43,6 +59,10 @@ export function RemittancePayments({ remittanceId }: { remittanceId: string }): 
       title="Payments"
       query={query}
       variables={{ remittanceId }}
+      filters={{
+        search: searchFilter('Name or account number'),
+        status: choiceFilter('Status', paymentStatuses),
+      }}
       noun={['payment']}
       empty="None of this money has posted to an account."
       href={({ id }) => `/payments/${id}`}
@@ -68,7 +88,7 @@ export function RemittancePayments({ remittanceId }: { remittanceId: string }): 
         },
         { header: 'Voucher Number', cell: (row) => row.voucherNumber },
         { header: 'Status', status: (row) => paymentStatuses[row.status] },
-        { header: 'Amount', money: (row) => row.amount },
+        { header: 'Amount', money: (row) => row.amount, ...byAmount },
       ]}
     />
   );
@@ -82,7 +102,8 @@ export function RemittanceSuspense({
   if (items.length === 0) return null;
   return (
     <Panel title="Suspense">
-      <DataTable
+      <ShortList
+        noun={['item']}
         rows={items}
         empty={null}
         href={({ id }) => `/suspense/${id}`}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { ActionButton } from '../actions/action-buttons';
 import { graphql } from '../generated';
-import { byAmount } from '../lists/columns';
+import { by, byAmount } from '../lists/columns';
 import { amountFilters, choiceFilter, dateFilter, textFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { Page } from '../shell/page';
@@ -75,10 +75,10 @@ export function RemittanceList({ transmissionId }: { transmissionId?: string }):
       empty={transmissionId ? 'This file posted no money.' : 'No money has come in yet.'}
       href={({ id }) => `/remittances/${id}`}
       columns={[
-        { header: 'DLN', cell: (row) => row.dln },
+        { header: 'DLN', cell: (row) => row.dln, ...by('DLN') },
         { header: 'Payer', cell: (row) => row.payerName, wrap: true },
         { header: 'Method', cell: (row) => methods[row.method] },
-        { header: 'Submitted', date: (row) => row.submittedDate },
+        { header: 'Submitted', date: (row) => row.submittedDate, ...by('SUBMITTED') },
         {
           header: 'Deposited',
           date: (row) => row.depositDate,

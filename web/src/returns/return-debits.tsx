@@ -3,7 +3,7 @@ import { debitStatuses } from '../debits/words';
 import { Panel } from '../display/panel';
 import { graphql } from '../generated';
 import type { ReturnDebitFragment } from '../generated/graphql';
-import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 
 graphql(`
   fragment ReturnDebit on Debit {
@@ -19,7 +19,8 @@ export function ReturnDebits({ debits }: { debits: readonly ReturnDebitFragment[
   if (debits.length === 0) return null;
   return (
     <Panel title="Debits That Came with It">
-      <DataTable
+      <ShortList
+        noun={['debit']}
         rows={debits}
         empty={null}
         href={({ id }) => `/debits/${id}`}
@@ -27,7 +28,7 @@ export function ReturnDebits({ debits }: { debits: readonly ReturnDebitFragment[
           { header: 'Confirmation Number', cell: (debit) => debit.confirmationNumber },
           { header: 'Settlement Date', date: (debit) => debit.settlementDate },
           { header: 'Status', status: (debit) => debitStatuses[debit.status] },
-          { header: 'Amount', money: (debit) => debit.amount },
+          { header: 'Amount', money: (debit) => debit.amount, total: true },
         ]}
       />
     </Panel>

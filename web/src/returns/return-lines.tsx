@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Panel } from '../display/panel';
 import { graphql } from '../generated';
 import type { ReturnLineFragment } from '../generated/graphql';
-import { DataTable } from '../lists/data-table';
+import { ShortList } from '../lists/short-list';
 import { showQuantity } from './quantity';
 
 graphql(`
@@ -23,7 +23,9 @@ export function ReturnLines({
 }): ReactNode {
   return (
     <Panel title={title}>
-      <DataTable
+      <ShortList
+        noun={['line']}
+        prefix={`${title.toLowerCase().replaceAll(' ', '-')}-`}
         rows={lines}
         empty="It declares the tax due, and no other line."
         columns={[

@@ -3,7 +3,7 @@ import { ActionButton } from '../actions/action-buttons';
 import { Views } from '../display/views';
 import { graphql } from '../generated';
 import { InformationReturnList } from '../information-returns/information-return-list';
-import { byAmount } from '../lists/columns';
+import { by, byAmount, byArrival } from '../lists/columns';
 import {
   amountFilters,
   choiceFilter,
@@ -84,7 +84,7 @@ export function ReturnList({
   return (
     <List
       query={query}
-      variables={{ accountId, transmissionId }}
+      variables={{ accountId, transmissionId, orderBy: 'NEWEST' }}
       filters={{
         ...(!accountId && {
           search: searchFilter('Name or account number'),
@@ -101,10 +101,15 @@ export function ReturnList({
       href={({ id }) => `/returns/${id}`}
       columns={[
         ...periodColumns(Boolean(accountId)),
-        { header: 'Confirmation', cell: (row) => row.confirmationNumber, minor: true },
-        { header: 'Form', cell: (row) => row.form, wrap: true },
+        {
+          header: 'Confirmation',
+          cell: (row) => row.confirmationNumber,
+          minor: true,
+          ...byArrival,
+        },
+        { header: 'Form', cell: (row) => row.form, wrap: true, ...by('FORM') },
         { header: 'Kind', cell: (row) => returnKinds[row.kind] },
-        { header: 'Submitted', date: (row) => row.submittedDate },
+        { header: 'Submitted', date: (row) => row.submittedDate, ...by('SUBMITTED') },
         { header: 'Status', status: (row) => entryStatuses[row.status] },
         { header: 'Tax Due', money: (row) => row.taxDue, ...byAmount },
       ]}

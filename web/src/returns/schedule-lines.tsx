@@ -5,10 +5,10 @@ import { showPeriod } from '../display/dates';
 import { Panel } from '../display/panel';
 import { graphql } from '../generated';
 import type { ScheduleLineFragment, ScheduleTotalFragment } from '../generated/graphql';
-import type { Column } from '../lists/columns';
-import { DataTable } from '../lists/data-table';
-import { choiceFilter, searchFilter, textFilter } from '../lists/filters';
+import { by, type Column } from '../lists/columns';
+import { amountFilters, choiceFilter, searchFilter, textFilter } from '../lists/filters';
 import { List } from '../lists/list';
+import { ShortList } from '../lists/short-list';
 import { useUrlState } from '../lists/url-state';
 import { SourceLink } from '../transmissions/source';
 
@@ -18,11 +18,22 @@ const ofReturnQuery = graphql(`
     $search: String
     $schedule: String
     $isOneSchedule: Boolean!
+    $minAmount: Money
+    $maxAmount: Money
+    $orderBy: ScheduleLineOrder
     $first: Int
     $after: String
   ) {
     parent: taxReturn(id: $returnId) {
-      list: scheduleLines(search: $search, schedule: $schedule, first: $first, after: $after) {
+      list: scheduleLines(
+        search: $search
+        schedule: $schedule
+        minAmount: $minAmount
+        maxAmount: $maxAmount
+        orderBy: $orderBy
+        first: $first
+        after: $after
+      ) {
         totalCount
         totalAmount @include(if: $isOneSchedule)
         pageInfo {
@@ -59,8 +70,24 @@ const ofReturnQuery = graphql(`
 `);
 
 const allQuery = graphql(`
-  query ScheduleLines($search: String, $schedule: String, $first: Int, $after: String) {
-    list: scheduleLines(search: $search, schedule: $schedule, first: $first, after: $after) {
+  query ScheduleLines(
+    $search: String
+    $schedule: String
+    $minAmount: Money
+    $maxAmount: Money
+    $orderBy: ScheduleLineOrder
+    $first: Int
+    $after: String
+  ) {
+    list: scheduleLines(
+      search: $search
+      schedule: $schedule
+      minAmount: $minAmount
+      maxAmount: $maxAmount
+      orderBy: $orderBy
+      first: $first
+      after: $after
+    ) {
       totalCount
       totalAmount
       pageInfo {
@@ -83,6 +110,7 @@ const allQuery = graphql(`
 const filters = {
   search: searchFilter('Description or reference'),
   schedule: textFilter('Schedule'),
+  ...amountFilters,
 };
 
 function Description({ line }: { line: ScheduleLineFragment }): ReactNode {
@@ -97,8 +125,13 @@ function Description({ line }: { line: ScheduleLineFragment }): ReactNode {
 }
 
 const columns: Column<ScheduleLineFragment>[] = [
-  { header: 'Schedule', cell: (line) => line.schedule },
-  { header: 'Description', cell: (line) => <Description line={line} />, wrap: true },
+  { header: 'Schedule', cell: (line) => line.schedule, ...by('SCHEDULE') },
+  {
+    header: 'Description',
+    cell: (line) => <Description line={line} />,
+    wrap: true,
+    ...by('DESCRIPTION'),
+  },
   { header: 'Reference', cell: (line) => line.reference },
   { header: 'Date', date: (line) => line.date },
   { header: 'Amount', money: (line) => line.amount },
@@ -124,7 +157,8 @@ export function ScheduleLines({
   return (
     <>
       <Panel title="Totals by Schedule">
-        <DataTable
+        <ShortList
+          noun={['schedule']}
           rows={schedules}
           empty={null}
           columns={[

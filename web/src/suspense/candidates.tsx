@@ -7,6 +7,7 @@ import { Panel } from '../display/panel';
 import { Loaded } from '../display/states';
 import { graphql } from '../generated';
 import type { QueuedItemFragment } from '../generated/graphql';
+import { by } from '../lists/columns';
 import { DataTable } from '../lists/data-table';
 import { textFilter } from '../lists/filters';
 import { List } from '../lists/list';
@@ -67,13 +68,21 @@ export function SuggestedAccounts({ item }: { item: QueuedItemFragment }): React
 }
 
 const creditsQuery = graphql(`
-  query Credits($amount: Money!, $payerName: String, $dln: String, $first: Int, $after: String) {
+  query Credits(
+    $amount: Money!
+    $payerName: String
+    $dln: String
+    $orderBy: RemittanceOrder
+    $first: Int
+    $after: String
+  ) {
     list: remittances(
       minAmount: $amount
       maxAmount: $amount
       status: ACTIVE
       payerName: $payerName
       dln: $dln
+      orderBy: $orderBy
       first: $first
       after: $after
     ) {
@@ -106,10 +115,14 @@ export function MatchingCredits({ item }: { item: QueuedItemFragment }): ReactNo
       empty="No active remittance is of this amount."
       href={({ id }) => `/remittances/${id}`}
       columns={[
-        { header: 'DLN', cell: (row) => row.dln },
+        { header: 'DLN', cell: (row) => row.dln, ...by('DLN') },
         { header: 'Payer', cell: (row) => row.payerName, wrap: true },
         { header: 'Trace Number', cell: (row) => row.traceNumber },
-        { header: 'Deposited', date: (row) => row.depositDate },
+        {
+          header: 'Deposited',
+          date: (row) => row.depositDate,
+          orders: ['EARLIEST_DEPOSIT', 'LATEST_DEPOSIT'],
+        },
         { header: 'Amount', money: (row) => row.amount },
         {
           header: 'Actions',

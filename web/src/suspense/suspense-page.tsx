@@ -6,7 +6,7 @@ import { Status } from '../display/status';
 import { graphql } from '../generated';
 import type { QueuedItemFragment } from '../generated/graphql';
 import { byAmount, type Column } from '../lists/columns';
-import { amountFilters, choiceFilter, textFilter } from '../lists/filters';
+import { amountFilters, choiceFilter, dateFilter, textFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { useViewer } from '../session/viewer';
 import { Page } from '../shell/page';
@@ -24,6 +24,8 @@ const query = graphql(`
     $minAmount: Money
     $maxAmount: Money
     $orderBy: SuspenseItemOrder
+    $suspendedFrom: Date
+    $suspendedTo: Date
     $first: Int
     $after: String
   ) {
@@ -36,6 +38,8 @@ const query = graphql(`
       minAmount: $minAmount
       maxAmount: $maxAmount
       orderBy: $orderBy
+      suspendedFrom: $suspendedFrom
+      suspendedTo: $suspendedTo
       first: $first
       after: $after
     ) {
@@ -130,6 +134,8 @@ export function SuspenseList({ transmissionId }: { transmissionId?: string }): R
         status: transmissionId
           ? choiceFilter('Status', suspenseStatuses)
           : choiceFilter('Status', { POSTED, MARKED_FOR_RETURN, RETURNED, REVERSED }, 'Open'),
+        suspendedFrom: dateFilter('Held from'),
+        suspendedTo: dateFilter('Held to'),
         ...amountFilters,
       }}
       columns={suspenseColumns}

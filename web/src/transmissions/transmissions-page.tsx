@@ -6,7 +6,7 @@ import { Status } from '../display/status';
 import { Time } from '../display/time';
 import { graphql } from '../generated';
 import type { TransmissionsQuery } from '../generated/graphql';
-import { byArrival, type Column } from '../lists/columns';
+import { by, byArrival, type Column } from '../lists/columns';
 import { choiceFilter, dateFilter, textFilter } from '../lists/filters';
 import { ListPage } from '../lists/list-page';
 import { useViewer } from '../session/viewer';
@@ -78,6 +78,7 @@ const columns: Column<Row>[] = [
       </>
     ),
     wrap: true,
+    ...by('FILE_NAME'),
   },
   { header: 'Program', minor: true, cell: (row) => row.program?.name, wrap: true },
   { header: 'Received', cell: (row) => <Time at={row.receivedAt} />, ...byArrival },

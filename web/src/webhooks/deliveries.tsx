@@ -3,13 +3,30 @@ import { showNumber } from '../display/counts';
 import { TextLink } from '../display/links';
 import { Time } from '../display/time';
 import { graphql } from '../generated';
+import { byArrival } from '../lists/columns';
+import { dateFilter, eitherFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { eventTypes } from './words';
 
 const query = graphql(`
-  query WebhookDeliveries($id: ID!, $first: Int, $after: String) {
+  query WebhookDeliveries(
+    $id: ID!
+    $failed: Boolean
+    $sentFrom: Date
+    $sentTo: Date
+    $orderBy: WebhookDeliveryOrder
+    $first: Int
+    $after: String
+  ) {
     parent: webhook(id: $id) {
-      list: deliveries(first: $first, after: $after) {
+      list: deliveries(
+        failed: $failed
+        sentFrom: $sentFrom
+        sentTo: $sentTo
+        orderBy: $orderBy
+        first: $first
+        after: $after
+      ) {
         totalCount
         pageInfo {
           hasNextPage
@@ -41,11 +58,16 @@ export function Deliveries({ id }: { id: string }): ReactNode {
     <List
       title="Deliveries"
       query={query}
-      variables={{ id }}
+      variables={{ id, orderBy: 'NEWEST' }}
+      filters={{
+        failed: eitherFilter('Result', 'Failed', 'Delivered'),
+        sentFrom: dateFilter('Sent from'),
+        sentTo: dateFilter('Sent to'),
+      }}
       noun={['attempt']}
       empty="Nothing has been sent yet."
       columns={[
-        { header: 'Sent', cell: (row) => <Time at={row.sentAt} /> },
+        { header: 'Sent', cell: (row) => <Time at={row.sentAt} />, ...byArrival },
         { header: 'Event', cell: ({ event }) => (event ? eventTypes[event.type] : 'Test') },
         { header: 'Number', cell: ({ event }) => event?.position, figure: true },
         {

@@ -3,14 +3,28 @@ import { ActionButton } from '../actions/action-buttons';
 import { showNumber } from '../display/counts';
 import { Time } from '../display/time';
 import { graphql } from '../generated';
+import { by, byArrival } from '../lists/columns';
+import { choiceFilter, searchFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { Page } from '../shell/page';
 import { addWebhook, allowHost, disallowHost } from './actions';
 import { showTypes, standingOf } from './words';
 
 const webhooksQuery = graphql(`
-  query Webhooks($first: Int, $after: String) {
-    list: webhooks(first: $first, after: $after) {
+  query Webhooks(
+    $search: String
+    $status: WebhookStatus
+    $orderBy: WebhookOrder
+    $first: Int
+    $after: String
+  ) {
+    list: webhooks(
+      search: $search
+      status: $status
+      orderBy: $orderBy
+      first: $first
+      after: $after
+    ) {
       totalCount
       pageInfo {
         hasNextPage
@@ -34,8 +48,8 @@ const webhooksQuery = graphql(`
 `);
 
 const originsQuery = graphql(`
-  query WebhookOrigins($first: Int, $after: String) {
-    list: webhookOrigins(first: $first, after: $after) {
+  query WebhookOrigins($search: String, $orderBy: WebhookOriginOrder, $first: Int, $after: String) {
+    list: webhookOrigins(search: $search, orderBy: $orderBy, first: $first, after: $after) {
       totalCount
       pageInfo {
         hasNextPage
@@ -61,11 +75,20 @@ export function WebhooksPage(): ReactNode {
     >
       <List
         query={webhooksQuery}
+        filters={{
+          search: searchFilter('Name'),
+          status: choiceFilter('Status', {
+            ACTIVE: 'Active',
+            PAUSED: 'Paused',
+            REMOVED: 'Removed',
+          }),
+        }}
+        exportPageSize={100}
         noun={['webhook']}
         empty="There are no webhooks. Allow a host below, and then add one."
         href={({ id }) => `/webhooks/${id}`}
         columns={[
-          { header: 'Name', cell: (row) => row.name, wrap: true },
+          { header: 'Name', cell: (row) => row.name, wrap: true, ...by('NAME') },
           { header: 'Host', cell: (row) => new URL(row.url).origin },
           { header: 'Events', cell: (row) => showTypes(row.types), wrap: true },
           { header: 'Status', status: standingOf },
@@ -76,13 +99,15 @@ export function WebhooksPage(): ReactNode {
         title="Allowed Hosts"
         prefix="hosts-"
         query={originsQuery}
+        variables={{ orderBy: 'NEWEST' }}
+        filters={{ search: searchFilter('Host') }}
         actions={<ActionButton action={allowHost} small />}
         noun={['host']}
         empty="No host is allowed, so nothing can be sent."
         columns={[
-          { header: 'Host', cell: (row) => row.origin },
+          { header: 'Host', cell: (row) => row.origin, ...by('ORIGIN') },
           { header: 'Network', cell: (row) => (row.isInternal ? 'The agency’s own' : 'Public') },
-          { header: 'Allowed', cell: (row) => <Time at={row.allowedAt} /> },
+          { header: 'Allowed', cell: (row) => <Time at={row.allowedAt} />, ...byArrival },
           { header: 'Allowed By', cell: (row) => row.allowedBy },
           {
             header: 'Actions',
