@@ -59,6 +59,7 @@ test('a return is tested, filed, acknowledged and followed to its lines', async 
   const { page } = clerk;
   await clerk.openAccount('Prairie');
   await clerk.tab('Registration');
+  await clerk.sees('Filing Codes');
   await clerk.act('Register a code', { Kind: 'Signature code', Code: 'QZ7K42' });
   await clerk.sees('Signature code Kept secret');
   await page.getByText('Kept secret').scrollIntoViewIfNeeded();

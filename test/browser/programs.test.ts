@@ -144,7 +144,9 @@ test('an admin turns a program on and sets it up, and a viewer sees it masked', 
     [{ Sender: '****4321', When, Level: 'Off' }],
     region(viewer, 'Single Senders'),
   );
-  expect(await viewer.page.getByRole('main').getByRole('button').count()).toBe(0);
+  // A viewer can only sort and export.
+  const changes = viewer.page.locator('main button:not([role=tab], th *, [aria-label^=Export])');
+  expect(await changes.count()).toBe(0);
 }, 180_000);
 
 test('a partner manager builds an addenda, is told what is wrong beside its field, and copies it', async () => {
