@@ -17,7 +17,8 @@ function mend(element: HTMLElement & { CodeMirror?: Editor }): void {
 }
 
 /** A ref for the explorer's frame. The editors load late, so it watches for them. */
-export function mendEditors(frame: HTMLElement): () => void {
+export function mendEditors(frame: HTMLElement | null): (() => void) | undefined {
+  if (!frame) return undefined;
   const observer = new MutationObserver(() =>
     frame.querySelectorAll<HTMLElement>('.CodeMirror').forEach(mend),
   );
