@@ -45,7 +45,10 @@ async function locate(
   if (env.DATABASE_URL) return { url: env.DATABASE_URL };
   const embedded = await joinEmbedded(dataFolder(env));
   const name = demo ? 'fisc_demo' : 'fisc';
-  await embedded.databaseUrl(name);
+  await embedded.databaseUrl(name).catch(async (error: unknown) => {
+    await embedded.leave();
+    throw error;
+  });
   return { url: () => embedded.currentUrl(name), leave: embedded.leave };
 }
 
