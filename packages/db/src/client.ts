@@ -24,6 +24,9 @@ const sessionSettings = [
   'tcp_user_timeout=30s',
 ];
 
+/** The server is full, starting or stopping, or has ended this session. */
+const partingCodes = /^(53300|57P)/;
+
 const ignore = (): void => undefined;
 
 /** Or the statement of a killed process would run on, with its locks. Windows cannot do this. */
@@ -58,8 +61,16 @@ export function connect(url: string | (() => string)): Connection {
   class Client extends pg.Client {
     constructor(config?: pg.ClientConfig) {
       super({ ...config, connectionString: typeof url === 'function' ? url() : url });
+      let isLost = false;
+      const lose = (): void => {
+        if (!isLost) lost += 1;
+        isLost = true;
+      };
       // A dropped connection fails its own query and is replaced. Unheard, it would end the process.
-      this.on('error', ignore).once('error', () => (lost += 1));
+      this.on('error', lose);
+      this.connection.on('errorMessage', ({ code = '' }: pg.DatabaseError) => {
+        if (partingCodes.test(code)) lose();
+      });
     }
   }
   let lost = 0;

@@ -56,6 +56,7 @@ export async function attemptIntake(
   id: bigint,
   { wait, onBegin, ...options }: AttemptOptions,
 ): Promise<Report | undefined> {
+  const lostBefore = database.lostConnections();
   // The lock goes with its connection, so it is freed however this process ends.
   const holder = await database.pool.connect();
   const lock = [intakeLockClass, `${id}`];
@@ -67,7 +68,6 @@ export async function attemptIntake(
     await setAsideIfSpent(database, id);
     if (!(await count(database, id, 'attempts'))) return undefined;
     await onBegin?.();
-    const lostBefore = database.lostConnections();
     return await processTransmission(ledger, id, options).catch(async (error: unknown) => {
       if (database.lostConnections() === lostBefore)
         await count(database, id, 'failures').catch(() => undefined);

@@ -36,6 +36,7 @@ async function setUp(pool: Database['pool'], boss: PgBoss): Promise<void> {
     holder.release();
   } catch (error) {
     holder.release(true);
+    await boss.stop({ graceful: false });
     throw error;
   }
 }
