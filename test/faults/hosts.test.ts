@@ -83,8 +83,12 @@ test('four workers post files that name the same accounts in opposite orders', a
 
 test("one host gives the acknowledgments of the other's files, and knows its sessions", async () => {
   const acknowledgments = await (await gateway(urls[0], 'NewAck')).text();
-  for (const total of ['2.00', '20.00', '200.00', '2000.00'])
-    expect(acknowledgments.replaceAll(',', '')).toMatch(new RegExp(`\\b${total}\\b`));
+  expect(acknowledgments.match(/(?<=credit )[\d.]+/g).sort()).toEqual([
+    '2.00',
+    '20.00',
+    '200.00',
+    '2000.00',
+  ]);
   expect(await (await gateway(urls[1], 'NewAck')).text()).toBe('');
 
   const person = { email: 'pat@example.gov', password: 'a long pass phrase' };
