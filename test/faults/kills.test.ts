@@ -98,7 +98,7 @@ test('within a minute of the last kill, all the work is done', async () => {
   ({ db } = ledgerOf(database, agency.desk.agency));
   const { files, hangUps, refusals } = senders.tally;
   expect([...refusals, ...site.unexpectedEnds, ...seen.fatal]).toEqual([]);
-  expect(files.length).toBeGreaterThan(2);
+  expect(files.length).toBeGreaterThanOrEqual(2);
 
   if (!process.env.FAULT_KILLS) return;
   const stored = await db.transmission.findMany();

@@ -18,14 +18,16 @@ export interface AttemptOptions extends IntakeOptions {
   readonly wait: boolean;
   /** Awaited once it is certain that this process has the file to do. */
   readonly onBegin?: () => Promise<void>;
+  readonly onSetAside?: () => void;
 }
 
-async function setAsideIfSpent({ prisma }: Database, id: bigint): Promise<void> {
+async function setAsideIfSpent({ prisma }: Database, id: bigint): Promise<boolean> {
   const spent = [{ failures: { gte: attemptLimit } }, { attempts: { gte: interruptionLimit } }];
-  await prisma.transmission.updateMany({
+  const changed = await prisma.transmission.updateMany({
     where: { id, status: 'RECEIVED', OR: spent },
     data: { status: 'SET_ASIDE' },
   });
+  return changed.count === 1;
 }
 
 /** Counted apart from the posting's transaction, so that the count outlives a crash. */
@@ -54,7 +56,7 @@ export async function attemptIntake(
   database: Database,
   ledger: Ledger,
   id: bigint,
-  { wait, onBegin, ...options }: AttemptOptions,
+  { wait, onBegin, onSetAside, ...options }: AttemptOptions,
 ): Promise<Report | undefined> {
   const lostBefore = database.lostConnections();
   // The lock goes with its connection, so it is freed however this process ends.
@@ -65,7 +67,7 @@ export async function attemptIntake(
       ? 'pg_advisory_lock($1, hashtext($2)) IS NOT NULL'
       : 'pg_try_advisory_lock($1, hashtext($2))';
     if (!(await holder.query(`SELECT WHERE ${take}`, lock)).rowCount) return undefined;
-    await setAsideIfSpent(database, id);
+    if (await setAsideIfSpent(database, id)) onSetAside?.();
     if (!(await count(database, id, 'attempts'))) return undefined;
     await onBegin?.();
     return await processTransmission(ledger, id, options).catch(async (error: unknown) => {

@@ -53,6 +53,7 @@ export async function startWorker(
       });
       const report = await attemptIntake(database, ledgerOf(database, agency, clock), id, {
         wait: false,
+        onSetAside: () => logger.error(about, 'A file is set aside'),
         async onBegin() {
           logger.info(about, 'Taking in a file');
           await watchFile?.(transmissionId);
