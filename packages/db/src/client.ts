@@ -30,7 +30,7 @@ const partingCodes = /^(53300|57P)/;
 const ignore = (): void => undefined;
 
 /** Or the statement of a killed process would run on, with its locks. Windows cannot do this. */
-function stopWhenAbandoned(client: pg.ClientBase): Promise<unknown> {
+export function stopWhenAbandoned(client: pg.ClientBase): Promise<unknown> {
   return client.query(`SET client_connection_check_interval = '2s'`).catch(ignore);
 }
 
