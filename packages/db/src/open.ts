@@ -2,10 +2,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { connect, type Connection } from './client.js';
 import { dataFolder } from './data-folder.js';
 import { joinEmbedded } from './embedded/join.js';
-import { loadKey } from './encryption/key.js';
+import { newDataKey, unwrap, wrap } from './encryption/data-keys.js';
+import { keyOf, loadKey } from './encryption/key.js';
 import { Vault } from './encryption/vault.js';
 import type { PrismaClient } from './generated/prisma/client.js';
+import { checkKind } from './installation.js';
 import { migrate } from './migrations/migrate.js';
+import { cannotConnect } from './session.js';
 
 export interface Database extends Connection {
   readonly vault: Vault;
@@ -18,24 +21,19 @@ export interface OpenOptions {
   readonly demo?: boolean;
 }
 
-async function unlock(prisma: PrismaClient, env: NodeJS.ProcessEnv, demo: boolean): Promise<Vault> {
-  const key = loadKey(env, { databaseIsNew: (await prisma.installation.count()) === 0 });
-  const vault = new Vault(key.bytes);
-  const keyFingerprint = vault.derive('fingerprint').toString('hex');
-  await prisma.installation.createMany({ data: { keyFingerprint, demo }, skipDuplicates: true });
+export interface WorkOptions extends OpenOptions {
+  /** Cuts the work off. */
+  readonly signal?: AbortSignal;
+}
 
+async function unlock(prisma: PrismaClient, env: NodeJS.ProcessEnv, demo: boolean): Promise<Vault> {
+  if ((await prisma.installation.count()) === 0) {
+    const locked = wrap([newDataKey()], loadKey(env, { databaseIsNew: true }));
+    await prisma.installation.createMany({ data: { ...locked, demo }, skipDuplicates: true });
+  }
   const installation = await prisma.installation.findFirstOrThrow();
-  if (installation.demo !== demo) {
-    throw new Error(
-      demo
-        ? 'This database is a real installation, and the demo never goes into one. Set DATABASE_URL to an empty database, or unset it.'
-        : 'This database holds the demo. Add --demo, or set DATABASE_URL to another.',
-    );
-  }
-  if (installation.keyFingerprint !== keyFingerprint) {
-    throw new Error(`The key in ${key.origin} is not the one that encrypted this database.`);
-  }
-  return vault;
+  checkKind(installation, demo);
+  return new Vault(...unwrap(installation, keyOf(installation, env)));
 }
 
 async function locate(
@@ -52,11 +50,17 @@ async function locate(
   return { url: () => embedded.currentUrl(name), leave: embedded.leave };
 }
 
+/** Keeps an embedded PostgreSQL running, for work that makes its own connections. */
+export async function withServer<T>(
+  { env = process.env, demo = false }: OpenOptions,
+  work: (url: string) => Promise<T>,
+): Promise<T> {
+  const { url, leave } = await locate(env, demo);
+  return work(typeof url === 'string' ? url : url()).finally(leave);
+}
+
 async function checkReachable({ pool }: Connection): Promise<void> {
-  await pool.query('SELECT').catch((error: NodeJS.ErrnoException) => {
-    const cause = error.message || error.code;
-    throw new Error(`Cannot connect to PostgreSQL (${cause}). Check DATABASE_URL.`);
-  });
+  await pool.query('SELECT').catch(cannotConnect);
 }
 
 /** Connects to `DATABASE_URL` or else to the embedded PostgreSQL, migrates, and checks the key. */

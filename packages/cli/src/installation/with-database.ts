@@ -25,6 +25,16 @@ export async function withDatabase<T>(
   });
 }
 
+/** Runs work that clears up after itself when its signal tells it to stop. */
+export async function untilStopped<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const stopping = new AbortController();
+  void stopRequested().then(() => stopping.abort());
+  return work(stopping.signal).catch((error: unknown) => {
+    if (stopping.signal.aborted) process.exit(interruptedStatus);
+    throw error;
+  });
+}
+
 export async function agencyNamed({ prisma }: Database, code: string): Promise<Agency> {
   const agency = await findAgency(prisma, code);
   if (agency) return agency;
