@@ -1,11 +1,14 @@
 export { forAgency, keyedReadOf, type AgencyDb } from './agency-scope.js';
+export { backUp, type Backup } from './backup/back-up.js';
+export { checkBackup, restore, type Restored } from './backup/restore.js';
 export { withBulk } from './bulk.js';
 export { connect } from './client.js';
 export { fromDateColumn, toDateColumn, type IsoDate } from './date-column.js';
 export { joinEmbedded } from './embedded/join.js';
+export { rotateKey, type Rotation } from './encryption/rotate.js';
 export { Vault } from './encryption/vault.js';
 export * from './generated/prisma/client.js';
-export { migrate, prismaFolder } from './migrations/migrate.js';
+export { migrate, prismaFolder, readMigrations } from './migrations/migrate.js';
 export { OutsideMou, underMou } from './mou/mou-scope.js';
 export type { MouTerms } from './mou/narrowings.js';
 export { openDatabase, type Database, type OpenOptions } from './open.js';

@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { examples } from '../files/commands.js';
 import type { WorkerFlags } from '../worker/work.js';
 import type { AgencyFlags, KeyFlags, UserFlags } from './add.js';
+import { addBackup } from './backup-commands.js';
 import { addIlEft } from './il-eft-commands.js';
 import { channelOptions } from './channel-options.js';
 import type { ImportFlags } from './import.js';
@@ -166,6 +167,7 @@ export function addInstallationCommands(fisc: Command): void {
     addLocality,
     addIlEft,
     addVerify,
+    addBackup,
   ];
   for (const add of verbs) add(fisc);
   fisc.addHelpText('after', environment);
