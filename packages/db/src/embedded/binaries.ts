@@ -3,6 +3,7 @@ import { chmodSync, chownSync, cpSync, existsSync, renameSync, rmSync, statSync 
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { isRoot } from '../data-folder.js';
+import { linkLibraries } from './library-links.js';
 
 /** PostgreSQL refuses root, so root runs it as "nobody". */
 const nobody = 65534;
@@ -28,6 +29,7 @@ function installedFolder(): string {
 /** The folder of `initdb` and `pg_ctl`, with both it and the data in the server user's reach. */
 export function prepareBinaries(dataFolder: string): string {
   const installed = installedFolder();
+  linkLibraries(installed);
   if (!isRoot) return join(installed, 'bin');
 
   chmodSync(dataFolder, statSync(dataFolder).mode | 0o001);
