@@ -1,7 +1,7 @@
 // Installs the packages if the lockfile has changed, then builds whatever is out of date.
 // It runs before anything is installed, so it imports only Node's own modules.
 import { spawnSync } from 'node:child_process';
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, rmSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -24,6 +24,9 @@ function run(command, args) {
   });
   if (status !== 0) process.exit(status ?? 1);
 }
+
+// An `npm pack` that was cut short leaves copies here, which would hide what is built now.
+rmSync('entries/node_modules', { recursive: true, force: true });
 
 const installed = 'node_modules/.package-lock.json';
 if (!existsSync(installed) || statSync(installed).mtimeMs < statSync('package-lock.json').mtimeMs) {
