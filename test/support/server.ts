@@ -47,11 +47,11 @@ export function clientOf(url, headers = {}, logs = []) {
 }
 
 /**
- * The whole app on a free loopback port, over a new database. Its options are those of `createApp`,
- * and `worker: false` leaves uploads in the queue.
+ * The whole app on a free loopback port, over a new database unless one is given. Its options are
+ * those of `createApp`, and `worker: false` leaves uploads in the queue.
  */
 export async function startServer({ worker = true, logger: given, ...options } = {}) {
-  const database = await newDatabase();
+  const database = options.database ?? (await newDatabase());
   const logs = [];
   const logger = given ?? keptLogger(logs);
   const queue = await startQueue(database, logger);
