@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
+import { setTimeout as pause } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
 const command = fileURLToPath(new URL('../../../packages/cli/bin/fisc.js', import.meta.url));
@@ -35,6 +36,8 @@ export async function serve(args, env) {
     });
     exited.then(() => reject(new Error(`fisc serve stopped:\n${said}`)));
   });
+  // The demo answers before it is whole.
+  while (!(await fetch(`${url}/healthz`)).ok) await pause(100);
   return {
     url,
     said: () => said,
