@@ -33,7 +33,7 @@ function periodsToOpen(wanted: Prisma.Sql): Prisma.Sql {
             CASE WHEN unit IS NULL THEN (
               SELECT max(end_date) + 1 FROM period WHERE account_id = a.id AND end_date < day
             ) END)),
-          (SELECT max(until) + 1 FROM past_frequency WHERE account_id = a.id AND until < day)
+          prior.until + 1
         ) AS start_date,
         least(coalesce((calendar.start + span)::date - 1, day), past.until)
           AS end_date
@@ -41,9 +41,10 @@ function periodsToOpen(wanted: Prisma.Sql): Prisma.Sql {
       LEFT JOIN LATERAL ${periodHolding(Prisma.sql`w.account_id`, Prisma.sql`w.day`)} p ON true
       JOIN account a ON a.id = w.account_id
       JOIN tax_type t ON t.id = a.tax_type_id
-      LEFT JOIN LATERAL (
-        SELECT * FROM past_frequency WHERE account_id = a.id AND until >= day ORDER BY until LIMIT 1
-      ) past ON true
+      LEFT JOIN past_frequency past ON past.account_id = a.id AND past.until >= day AND NOT EXISTS (
+        SELECT FROM past_frequency WHERE account_id = a.id AND until >= day AND until < past.until)
+      LEFT JOIN past_frequency prior ON prior.account_id = a.id AND prior.until < day AND NOT EXISTS (
+        SELECT FROM past_frequency WHERE account_id = a.id AND until < day AND until > prior.until)
       JOIN (VALUES
         ('QUARTER_MONTHLY'::filing_frequency, 'month', interval '1 month'),
         ('SEMI_MONTHLY', 'month', '1 month'),
