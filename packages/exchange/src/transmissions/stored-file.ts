@@ -73,10 +73,10 @@ export function storedSource(
         SELECT position, sealed FROM decryption JOIN sealed_chunk USING (agency_id, file_id)
         WHERE agency_id = ${agency.id} AND transmission_id = ${transmissionId}
           AND position IN (${position}, ${position + 1}))
-      SELECT encode(sealed, 'hex') AS sealed, (SELECT count(*) = 1 FROM near) AS "isLast"
+      SELECT encode(sealed, 'base64') AS sealed, (SELECT count(*) = 1 FROM near) AS "isLast"
       FROM near WHERE position = ${position}`;
     if (!chunk) return undefined;
-    return { bytes: vault.open('file', Buffer.from(chunk.sealed, 'hex')), isLast: chunk.isLast };
+    return { bytes: vault.open('file', Buffer.from(chunk.sealed, 'base64')), isLast: chunk.isLast };
   }
 
   // Each program that is asked whether it knows the file reads its start.
