@@ -136,7 +136,10 @@ function segmentsOf(text: string, origin: Origin): TxpSegment[] {
 
 /** The TXP segments in an entry's addenda, which are joined first. */
 export function txpSegments(all: readonly RecordLine[]): readonly TxpSegment[] {
-  const lines = all.every(isPaymentAddenda) ? all : all.filter(isPaymentAddenda);
+  const only = all.length === 1 ? all[0] : undefined;
+  if (only && isPaymentAddenda(only))
+    return segmentsOf(information.raw(only), { lines: all, columns: information });
+  const lines = all.filter(isPaymentAddenda);
   let text = '';
   for (const line of lines) text += information.raw(line);
   return segmentsOf(text, { lines, columns: information });

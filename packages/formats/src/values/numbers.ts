@@ -15,11 +15,17 @@ export function readDigits(text: string, start = 0, end = text.length): number |
   return value;
 }
 
+/** Making a bigint costs more than reading its digits, and an addenda repeats its entry's amount. */
+const last = { value: 0, cents: 0n };
+
 /** As `readDigits`, at any length. */
 export function readCents(text: string, start = 0, end = text.length): bigint | null {
   const value = readDigits(text, start, end);
   if (value === null) return null;
-  return BigInt(end - start <= 15 ? value : text.slice(start, end));
+  if (end - start > 15) return BigInt(text.slice(start, end));
+  if (value !== last.value) last.cents = BigInt(value);
+  last.value = value;
+  return last.cents;
 }
 
 /** Cents as dollars: `1250n` is `"12.50"`. */

@@ -6,11 +6,20 @@ import { bankAccountNameOf, type Scheme } from './scheme.js';
 
 const unpadded = (account: string): string => account.replace(/^[0 ]+/, '');
 
+/** Each rule tries the entry's account against several, so the last one read is kept. */
+let last: { entry?: Entry; account: string } = { account: '' };
+
+function accountOf(entry: Entry): string {
+  if (last.entry !== entry)
+    last = { entry, account: entry.batch.entryLayout.fields.account.read(entry.line) ?? '' };
+  return last.account;
+}
+
 function paidInto({ routing, account }: BankAccount): (entry: Entry) => boolean {
   const bank = Number(routing.slice(0, 8));
-  return ({ receivingBank, batch, line }) => {
-    if (receivingBank !== bank) return false;
-    const given = batch.entryLayout.fields.account.read(line) ?? '';
+  return (entry) => {
+    if (entry.receivingBank !== bank) return false;
+    const given = accountOf(entry);
     return (
       given === account ||
       (given.length !== account.length && unpadded(given) === unpadded(account))

@@ -28,7 +28,15 @@ function sharesOf(whole: Addenda, scheme: Scheme): Addenda[] | undefined {
   return total === whole.paid ? shares.map((share) => ({ ...share, paid: share.due })) : undefined;
 }
 
-function judge(entry: Entry, { scheme, rules, findings }: TxpReading): Judged | Judged[] {
+function judgeOne(one: Judged, opening: Judged['fault'], { rules, findings }: TxpReading): Judged {
+  const ofAddenda = faultOf(findings, rules.addenda, one.addenda);
+  const ofEntry = faultOf(findings, rules.entry, one);
+  const fault = opening ?? ofAddenda ?? ofEntry;
+  return fault ? { ...one, fault } : one;
+}
+
+function judge(entry: Entry, reading: TxpReading): Judged | Judged[] {
+  const { scheme, rules, findings } = reading;
   const paid = entry.purpose === 'prenote' ? null : entry.amount;
   const addenda = readAddenda(txpSegments(entry.addenda), scheme, paid, entry.batch.settlementDate);
   const read = { entry, addenda, fault: null };
@@ -38,14 +46,9 @@ function judge(entry: Entry, { scheme, rules, findings }: TxpReading): Judged | 
     return read;
   }
   const opening = faultOf(findings, rules.opening, read);
-  const judgeOne = (one: Judged): Judged => {
-    const ofAddenda = faultOf(findings, rules.addenda, one.addenda);
-    const ofEntry = faultOf(findings, rules.entry, one);
-    const fault = opening ?? ofAddenda ?? ofEntry;
-    return fault ? { ...one, fault } : one;
-  };
   const shares = sharesOf(addenda, scheme);
-  return shares ? shares.map((share) => judgeOne({ ...read, addenda: share })) : judgeOne(read);
+  if (!shares) return judgeOne(read, opening, reading);
+  return shares.map((share) => judgeOne({ ...read, addenda: share }, opening, reading));
 }
 
 /** Reads a NACHA file of tax payments under one agency's convention. */
