@@ -14,7 +14,8 @@ export function measure(args, { env = {}, outputFile, status = 0 } = {}) {
   const output = outputFile ? openSync(outputFile, 'w') : 'pipe';
   const start = performance.now();
   const result = spawnSync(process.execPath, ['--import', here('peak-memory.js'), ...args], {
-    env: { ...process.env, ...env },
+    // Node would read a host's extra certificates at every start, though nothing here uses them.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
     stdio: ['ignore', output, 'inherit', 'pipe'],
     encoding: 'utf8',
     maxBuffer: 1e8,

@@ -10,7 +10,7 @@ import { questionsFor } from './questions.js';
 import { sample } from './samples.js';
 
 const clientCount = 8;
-const [warmUps, requests, longestMs] = [300, 200, 3_000];
+const [warmUps, requests, longestMs] = [300, 200, 2_500];
 const tap = 'The TAP query';
 
 /** Runs `fisc serve` on a ledger, with clients that each have a key of their own. */
