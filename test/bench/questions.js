@@ -1,5 +1,6 @@
 // What the query bench asks of a large ledger. Each request is about other rows than the last.
 import assert from 'node:assert';
+import { Buffer } from 'node:buffer';
 import { toDollars } from '@fisc/ledger';
 import { Random, sampleTaxpayer } from '@fisc/programs';
 import { consoleQueries } from './clients.js';
