@@ -1,46 +1,23 @@
 import type { Prisma } from '@fisc/db';
-import { tinHashOf } from '@fisc/ledger';
-import { may } from '../access/permissions.js';
 import type { Context } from '../graphql/context.js';
-import { containing, filter, taxTypeFilter } from '../lists/filters.js';
+import { filter, taxTypeFilter } from '../lists/filters.js';
 import { byArrival, defineList } from '../lists/list.js';
+import { accountsNamed } from '../search/account-names.js';
+import { heldByTin, numberedAs } from '../search/account-numbers.js';
 import { AccountStatusType } from './enums.js';
 
-// Other tables are read first. Left as subqueries under an OR, they would keep PostgreSQL from
-// using the account's indexes.
-
-export async function numbered(
-  text: string,
-  { ledger }: Context,
-): Promise<Prisma.AccountWhereInput> {
-  const number = text.trim();
-  const identifiers = await ledger.db.accountIdentifier.findMany({ where: { value: number } });
-  return { OR: [{ number }, { id: { in: identifiers.map(({ accountId }) => accountId) } }] };
+export async function numbered(text: string, context: Context): Promise<Prisma.AccountWhereInput> {
+  return { OR: await numberedAs([text.trim()], context) };
 }
-
-/** A role that may not see TINs may not test a guess at one either. */
-async function heldByTin(text: string, context: Context): Promise<Prisma.AccountWhereInput[]> {
-  const { db, vault } = context.ledger;
-  const tinHash = may(context, 'READ_LEDGER') && tinHashOf(vault, text);
-  if (!tinHash) return [];
-  const holder = await db.customer.findFirst({ where: { tinHash } });
-  if (!holder) return [];
-  const holdings = await db.jointHolder.findMany({ where: { customerId: holder.id } });
-  return [{ customerId: holder.id }, { id: { in: holdings.map(({ accountId }) => accountId) } }];
-}
-
-const mostWords = 10;
 
 async function matching(text: string, context: Context): Promise<Prisma.AccountWhereInput> {
-  const words = text.trim().split(/\s+/, mostWords);
-  return {
-    OR: [
-      { AND: words.map((word) => ({ name: containing(word) })) },
-      { number: containing(text) },
-      await numbered(text, context),
-      ...(await heldByTin(text, context)),
-    ],
-  };
+  if (text.trim() === '') return {};
+  const [named, ...others] = await Promise.all([
+    accountsNamed(text, context),
+    numberedAs([text.trim()], context),
+    heldByTin([text], context),
+  ]);
+  return { OR: [named.where, ...others.flat()] };
 }
 
 const accounts = defineList('Account', {
@@ -56,7 +33,7 @@ const accounts = defineList('Account', {
     number: filter('String', 'Exactly this number, or this other identifier.', numbered),
     search: filter(
       'String',
-      'Words of the name in any order, part of the number, another identifier, or a whole TIN.',
+      'Words of the name in any order, with or without accents; part of the number; another identifier; or a whole TIN. If no name has the words, those with a typo of them are given.',
       matching,
     ),
     taxType: taxTypeFilter((taxType) => ({ taxType })),
