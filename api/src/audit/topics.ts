@@ -25,6 +25,7 @@ const words: Readonly<Record<string, string>> = {
   AchTest: "filer's test",
   Customer: 'holder',
   Done: 'result of an action',
+  SearchHit: 'result of a search',
   TaxReturn: 'return',
   signIn: 'console',
   upload: 'file',

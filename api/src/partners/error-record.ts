@@ -16,7 +16,7 @@ export async function errorRecordOf(
   return recordOf(partnerId, program);
 }
 
-const CommonErrorType = builder.objectRef<CommonError>('CommonError').implement({
+export const CommonErrorType = builder.objectRef<CommonError>('CommonError').implement({
   description: "A rule that a partner's files break.",
   fields: (t) => ({
     code: t.exposeString('code', { description: "The rule's code." }),

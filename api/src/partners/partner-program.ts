@@ -6,6 +6,7 @@ import type { Context } from '../graphql/context.js';
 import { defineRecord } from '../graphql/records.js';
 import { filter } from '../lists/filters.js';
 import { byArrival, defineList, sortedBy } from '../lists/list.js';
+import { stuckFilter } from '../overview/stuck.js';
 import { LevelType } from '../programs/tables.js';
 import { certificationOf, StepType } from './checklist.js';
 import { PartnerKindType, PartnerStageType } from './enums.js';
@@ -132,6 +133,7 @@ defineList('PartnerProgram', {
       program,
     })),
     kind: filter(PartnerKindType, 'Only partners of this kind.', (kind) => ({ partner: { kind } })),
+    stuck: stuckFilter,
     search: filter('String', "Part of the partner's name or login.", (text) => ({
       partner: namedLike(text),
     })),

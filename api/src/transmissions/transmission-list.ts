@@ -24,6 +24,9 @@ const transmissions = defineList('Transmission', {
       status,
     })),
     verdict: filter(VerdictType, 'Only those with this verdict.', (verdict) => ({ verdict })),
+    errorCode: filter('String', 'Only those that have an error with this code.', (code) => ({
+      findings: { some: { code, severity: 'ERROR' } },
+    })),
     isTest: filter('Boolean', 'Only the tests, or only the others.', (isTest) => ({ isTest })),
     partnerId: idFilter('Partner', 'Only those from this partner.', (partnerId) => ({ partnerId })),
     ...momentFilters('received', (receivedAt) => ({ receivedAt })),

@@ -15,7 +15,7 @@ const openPermissions: readonly Permission[] = [
 
 // prettier-ignore
 const queries = [
-  'viewer', 'taxTypes', 'programs', 'federalReserveHolidays',
+  'viewer', 'taxTypes', 'programs', 'federalReserveHolidays', 'search',
   'account', 'accounts', 'period', 'periods', 'bill', 'bills', 'approval', 'approvals',
   'taxReturn', 'taxReturns', 'scheduleLines', 'informationReturn', 'informationReturns',
 ];
