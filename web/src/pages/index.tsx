@@ -1,1 +1,1 @@
-export { AccountsPage as default } from '../accounts/accounts-page';
+export { HomePage as default } from '../home/home-page';
