@@ -3,68 +3,21 @@ import type { ReactNode } from 'react';
 import { ActionButton } from '../actions/action-buttons';
 import { Panel } from '../display/panel';
 import { Time } from '../display/time';
-import { graphql } from '../generated';
 import type { EntryFragment } from '../generated/graphql';
 import { byArrival, type Column } from '../lists/columns';
 import { DataTable } from '../lists/data-table';
 import { List } from '../lists/list';
+import { Applied, nameOf } from './entry-story';
 import { reverseEntry } from './period-actions';
-import { entrySides, entryStatuses, entryTypes } from './words';
-
-const query = graphql(`
-  query Entries($periodId: ID!, $orderBy: EntryOrder, $first: Int, $after: String) {
-    parent: period(id: $periodId) {
-      list: entries(orderBy: $orderBy, first: $first, after: $after) {
-        totalCount
-        pageInfo {
-          hasNextPage
-          endCursor
-        }
-        nodes {
-          ...Entry
-        }
-      }
-    }
-  }
-
-  fragment Entry on Entry {
-    id
-    type
-    side
-    amount
-    status
-    submittedDate
-    processedAt
-    lastModifiedAt
-    author
-    reason
-    payment {
-      id
-      detailType
-    }
-    taxReturn {
-      id
-    }
-    adjusts {
-      type
-    }
-  }
-`);
-
-function nameOf({ type, payment, adjusts }: EntryFragment): string {
-  if (type === 'PAYMENT' && payment) return `Payment-${payment.detailType}`;
-  if (!adjusts) return entryTypes[type];
-  return adjusts.type === type
-    ? `${entryTypes[type]}, Recomputed`
-    : `${entryTypes[type]} of ${entryTypes[adjusts.type]}`;
-}
+import { periodQuery, type PeriodVariables } from './period-query';
+import { entrySides, entryStatuses } from './words';
 
 function hrefOf({ payment, taxReturn }: EntryFragment): string | null {
   return payment ? `/payments/${payment.id}` : taxReturn && `/returns/${taxReturn.id}`;
 }
 
 const columns: Column<EntryFragment>[] = [
-  { header: 'Type', cell: nameOf },
+  { header: 'Type', cell: nameOf, wrap: true },
   {
     header: 'Submitted Date',
     date: (entry) => entry.submittedDate,
@@ -72,23 +25,31 @@ const columns: Column<EntryFragment>[] = [
   },
   {
     header: 'Processed Date',
+    minor: true,
     cell: (entry) => <Time at={entry.processedAt} dayOnly />,
     ...byArrival,
   },
-  { header: 'Amount', money: (entry) => entry.amount },
-  { header: 'Adds To', minor: true, cell: (entry) => entrySides[entry.side] },
   { header: 'Status', status: (entry) => entryStatuses[entry.status] },
-  { header: 'Last Modified', cell: (entry) => <Time at={entry.lastModifiedAt} dayOnly /> },
   {
-    header: 'Reason',
+    header: 'Last Modified',
     minor: true,
+    cell: (entry) => <Time at={entry.lastModifiedAt} dayOnly />,
+  },
+  {
+    header: 'What Paid What, and Why',
     wrap: true,
-    cell: ({ author, reason }) => (
-      <Text size="xs" c="dimmed">
-        {author}: {reason}
-      </Text>
+    cell: (entry) => (
+      <>
+        <Applied entry={entry} />
+        <Text size="xs" c="dimmed">
+          {entry.author}: {entry.reason}
+        </Text>
+      </>
     ),
   },
+  { header: 'Adds To', minor: true, cell: (entry) => entrySides[entry.side] },
+  { header: 'Amount', money: (entry) => entry.amount },
+  { header: 'Balance', money: (entry) => entry.runningBalance },
 ];
 
 const withControls: Column<EntryFragment>[] = [
@@ -100,11 +61,11 @@ const withControls: Column<EntryFragment>[] = [
   },
 ];
 
-export function Entries({ periodId }: { periodId: string }): ReactNode {
+export function Entries({ variables }: { variables: PeriodVariables }): ReactNode {
   return (
     <List
-      query={query}
-      variables={{ periodId, orderBy: 'LATEST' }}
+      query={periodQuery}
+      variables={variables}
       columns={withControls}
       href={hrefOf}
       noun={['entry', 'entries']}

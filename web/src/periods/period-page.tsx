@@ -1,4 +1,4 @@
-import { Anchor } from '@mantine/core';
+import { Anchor, Skeleton, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { extendDueDate } from '../accounts/account-actions';
 import { ActionButton, ActionMenu } from '../actions/action-buttons';
@@ -7,7 +7,7 @@ import { canBeDebited } from '../debits/enrolments-page';
 import { PendingDebits } from '../debits/pending-debits';
 import { LabelledDate } from '../display/date-box';
 import { parseDate, showDate, showPeriod } from '../display/dates';
-import { TextLink } from '../display/links';
+import { ButtonLink, TextLink } from '../display/links';
 import { showMoney, toCents } from '../display/money';
 import { Failure } from '../display/states';
 import { Notice } from '../display/status';
@@ -18,56 +18,22 @@ import { useUrlState } from '../lists/url-state';
 import { keyRemittance } from '../remittances/key-remittance';
 import { amendReturn, fileReturn } from '../returns/file-return';
 import { useData } from '../server/queries';
-import { Page } from '../shell/page';
-import { RecordPage } from '../shell/record-page';
+import { useViewer } from '../session/viewer';
+import { NotFoundPage } from '../shell/not-found-page';
+import { Page, type PageProps } from '../shell/page';
 import { Entries, PastEntries } from './entries';
 import { PayoffQuote } from './payoff-quote';
 import * as actions from './period-actions';
 import { trailTo } from './period-name';
+import { periodQuery, periodVariables } from './period-query';
 import { PeriodSummary } from './period-summary';
-
-const query = graphql(`
-  query PeriodPage($id: ID!) {
-    record: period(id: $id) {
-      ...Period
-    }
-  }
-
-  fragment Period on Period {
-    ...PeriodSummary
-    ...PeriodDebits
-    statuteEndsOn
-    approvals(status: WAITING, first: 0) {
-      totalCount
-      totalAmount
-    }
-    bills(first: 1) {
-      nodes {
-        id
-        number
-        amount
-        payBy
-      }
-    }
-    taxReturns(first: 1) {
-      nodes {
-        form
-      }
-    }
-  }
-`);
+import { balanceInWords, outlookInWords } from './standing';
 
 const pastQuery = graphql(`
   query PeriodAsOf($id: ID!, $date: Date!) {
     period(id: $id) {
       asOf(date: $date) {
-        totalLiabilities
-        totalResources
-        balance
-        filingStatus
-        entries {
-          ...Entry
-        }
+        ...PeriodThen
       }
     }
   }
@@ -142,33 +108,68 @@ const Notices: Part = ({ period }) => {
   );
 };
 
-const PeriodView: Part = ({ period }) => {
-  const [url, setUrl] = useUrlState();
-  const date = parseDate(url.asOf ?? '');
-  const asOf = useData(pastQuery, { id: period.id, date: date ?? '' }, { enabled: date !== null });
-  const past = date ? asOf.data?.period?.asOf : undefined;
-  const dateControl = (
-    <LabelledDate
-      label="As of"
-      placeholder="Now"
-      value={date}
-      onChange={(day) => setUrl({ asOf: day })}
-    />
+function Standing({ period, day }: { period: PeriodFragment; day: string }): ReactNode {
+  const { balance, payoffQuote } = period;
+  return (
+    <div>
+      <Text size="md">
+        <b>{balanceInWords(balance, day)}</b> {outlookInWords(period).join(' ')}
+      </Text>
+      {payoffQuote.__typename === 'Refusal' && toCents(balance) > 0n && (
+        <Text c="dimmed">There is no payoff quote. {payoffQuote.message}</Text>
+      )}
+    </div>
   );
-  const { assessedThrough } = period;
+}
+
+function headingOf(period: PeriodFragment): Pick<PageProps, 'title' | 'subtitle' | 'trail'> {
+  const { account, assessedThrough } = period;
+  return {
+    title: `${account.taxType.name}, ${showPeriod(period)}`,
+    subtitle: `Tax account period entries${assessedThrough ? ` · penalty and interest assessed through ${showDate(assessedThrough)}` : ''}`,
+    trail: trailTo(period).slice(0, -1),
+  };
+}
+
+/** Not a `RecordPage`: its parts are there while it loads, so that none asks after another. */
+export function PeriodPage(): ReactNode {
+  const [url, setUrl] = useUrlState();
+  const { today } = useViewer().agency;
+  const [id, date] = [url.id ?? '', parseDate(url.asOf ?? '')];
+  const variables = periodVariables(id, today);
+  const now = useData(periodQuery, variables);
+  const then = useData(pastQuery, { id, date: date ?? '' }, { enabled: date !== null });
+  const period = now.data?.parent;
+  const past = date ? then.data?.period?.asOf : undefined;
+  if (period === null) return <NotFoundPage what="period" />;
+  if (!period && now.error) {
+    return (
+      <Page title="Not loaded">
+        <Failure error={now.error} retry={now.refetch} />
+      </Page>
+    );
+  }
   return (
     <Page
-      title={`${period.account.taxType.name}, ${showPeriod(period)}`}
-      subtitle={`Tax account period entries${assessedThrough ? ` · penalty and interest assessed through ${showDate(assessedThrough)}` : ''}`}
-      trail={trailTo(period).slice(0, -1)}
+      {...(period ? headingOf(period) : { title: 'Loading' })}
       actions={
-        <>
-          {dateControl}
-          {!date && <Actions period={period} />}
-        </>
+        period && (
+          <>
+            <LabelledDate
+              label="As of"
+              placeholder={showDate(today)}
+              value={date}
+              onChange={(asOf) => setUrl({ asOf })}
+            />
+            <ButtonLink href={`/statements/${id}${date ? `?asOf=${date}` : ''}`}>
+              Statement
+            </ButtonLink>
+            {!date && <Actions period={period} />}
+          </>
+        )
       }
     >
-      {date && asOf.error && <Failure error={asOf.error} retry={asOf.refetch} />}
+      {date && then.error && <Failure error={then.error} retry={then.refetch} />}
       {date && past && (
         <Notice tone="info">
           The totals and entries are as they were known at the end of {showDate(date)}.{' '}
@@ -177,27 +178,20 @@ const PeriodView: Part = ({ period }) => {
           </Anchor>
         </Notice>
       )}
-      {!past && <Notices period={period} />}
-      <PeriodSummary period={{ ...period, ...past }} />
-      {!past && <PendingDebits period={period} />}
+      {period && !past && <Standing period={period} day={today} />}
+      {period && !past && <Notices period={period} />}
+      {period ? <PeriodSummary period={{ ...period, ...past }} /> : <Skeleton h={240} aria-busy />}
+      {period && !past && <PendingDebits period={period} />}
       {past ? (
         <PastEntries entries={past.entries} />
       ) : (
         <Views
           views={{
-            Entries: <Entries periodId={period.id} />,
-            'Payoff Quote': <PayoffQuote periodId={period.id} />,
+            Entries: <Entries variables={variables} />,
+            'Payoff Quote': <PayoffQuote periodId={id} />,
           }}
         />
       )}
     </Page>
-  );
-};
-
-export function PeriodPage(): ReactNode {
-  return (
-    <RecordPage what="period" query={query}>
-      {(period) => <PeriodView period={period} />}
-    </RecordPage>
   );
 }

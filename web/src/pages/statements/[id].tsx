@@ -1,0 +1,1 @@
+export { StatementPage as default } from '../../periods/statement-page';
