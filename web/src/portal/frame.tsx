@@ -5,7 +5,7 @@ import { TextLink } from '../display/links';
 import { Failure } from '../display/states';
 import { useData } from '../server/queries';
 import { SessionEnded, StepDue } from '../server/request';
-import { FirstSteps } from '../session/first-steps';
+import { FirstSteps } from '../session/first-steps-on-demand';
 import classes from '../shell/frame.module.css';
 import { UserBar } from '../shell/user-bar';
 import { PortalContext, portalQuery } from './portal';

@@ -7,7 +7,7 @@ import { PortalOr } from '../portal/portal';
 import { useData } from '../server/queries';
 import { SessionEnded, StepDue } from '../server/request';
 import { Doorstep } from './doorstep';
-import { FirstSteps } from './first-steps';
+import { FirstSteps } from './first-steps-on-demand';
 
 const viewerQuery = graphql(`
   query Viewer {
