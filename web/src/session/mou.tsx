@@ -17,6 +17,7 @@ const queries: Readonly<Record<string, string>> = {
   '/accounts': 'accounts',
   '/accounts/[id]': 'account',
   '/periods/[id]': 'period',
+  '/statements/[id]': 'period',
   '/returns': 'taxReturns',
   '/returns/[id]': 'taxReturn',
   '/returns/information/[id]': 'informationReturn',

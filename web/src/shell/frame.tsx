@@ -2,6 +2,7 @@ import { AppShell, Burger, Group, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { useRouter } from 'next/router';
 import { useEffect, type ReactNode } from 'react';
+import { SearchBox } from '../search/search-box';
 import { WithinMou } from '../session/mou';
 import { roleName } from '../session/roles';
 import { useViewer } from '../session/viewer';
@@ -34,6 +35,7 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
             aria-expanded={isOpen}
             onClick={toggle}
           />
+          <SearchBox />
           <UserBar name={name} role={roleName(role)} signInPage="/my-sign-in" />
         </Group>
       </AppShell.Header>

@@ -20,6 +20,7 @@ import {
   IconGasStation,
   IconHeartHandshake,
   IconHistory,
+  IconHome,
   IconHourglass,
   IconListDetails,
   IconPhoneOff,
@@ -48,8 +49,9 @@ export interface Destination {
 
 // prettier-ignore
 export const navigation: Readonly<Record<string, readonly Destination[]>> = {
+  '': [{ label: 'Home', href: '/', icon: IconHome, permission: 'READ_AGENCY' }],
   Taxpayers: [
-    { label: 'Accounts', href: '/accounts', icon: IconUsers, permission: 'READ_ACCOUNTS', also: ['/', '/periods'] },
+    { label: 'Accounts', href: '/accounts', icon: IconUsers, permission: 'READ_ACCOUNTS', also: ['/periods', '/statements'] },
     { label: 'Returns', href: '/returns', icon: IconFileText, permission: 'READ_LEDGER' },
     { label: 'Bills', href: '/bills', icon: IconFileInvoice, permission: 'READ_LEDGER' },
   ],
