@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { ActionButton } from '../actions/action-buttons';
 import { Views } from '../display/views';
 import { by } from '../lists/columns';
-import { choiceFilter, searchFilter } from '../lists/filters';
+import { choiceFilter, eitherFilter, searchFilter } from '../lists/filters';
 import { List } from '../lists/list';
 import { useViewer } from '../session/viewer';
 import { Page } from '../shell/page';
@@ -19,6 +19,7 @@ function PartnerList(): ReactNode {
       filters={{
         search: searchFilter('Name or login'),
         stage: choiceFilter('Stage', stages),
+        stuck: eitherFilter('Stuck', 'Yes', 'No'),
         kind: choiceFilter('Kind', partnerKinds),
         program: choiceFilter('Program', Object.fromEntries(programs)),
       }}

@@ -10,6 +10,7 @@ export const standingsQuery = graphql(`
     $stage: PartnerStage
     $program: String
     $kind: PartnerKind
+    $stuck: Boolean
     $search: String
     $orderBy: PartnerProgramOrder
     $first: Int
@@ -19,6 +20,7 @@ export const standingsQuery = graphql(`
       stage: $stage
       program: $program
       kind: $kind
+      stuck: $stuck
       search: $search
       orderBy: $orderBy
       first: $first

@@ -24,6 +24,8 @@ const query = graphql(`
     $minAmount: Money
     $maxAmount: Money
     $orderBy: SuspenseItemOrder
+    $depositedFrom: Date
+    $depositedTo: Date
     $suspendedFrom: Date
     $suspendedTo: Date
     $first: Int
@@ -38,6 +40,8 @@ const query = graphql(`
       minAmount: $minAmount
       maxAmount: $maxAmount
       orderBy: $orderBy
+      depositedFrom: $depositedFrom
+      depositedTo: $depositedTo
       suspendedFrom: $suspendedFrom
       suspendedTo: $suspendedTo
       first: $first
@@ -134,6 +138,8 @@ export function SuspenseList({ transmissionId }: { transmissionId?: string }): R
         status: transmissionId
           ? choiceFilter('Status', suspenseStatuses)
           : choiceFilter('Status', { POSTED, MARKED_FOR_RETURN, RETURNED, REVERSED }, 'Open'),
+        depositedFrom: dateFilter('Deposited from'),
+        depositedTo: dateFilter('Deposited to'),
         suspendedFrom: dateFilter('Held from'),
         suspendedTo: dateFilter('Held to'),
         ...amountFilters,

@@ -9,6 +9,7 @@ import type { TransmissionsQuery } from '../generated/graphql';
 import { by, byArrival, type Column } from '../lists/columns';
 import { choiceFilter, dateFilter, textFilter } from '../lists/filters';
 import { ListPage } from '../lists/list-page';
+import { partnerFilter } from '../partners/filters';
 import { useViewer } from '../session/viewer';
 import { standingOf, testMark, verdicts } from './words';
 
@@ -17,6 +18,8 @@ const query = graphql(`
     $fileName: String
     $program: String
     $verdict: Verdict
+    $partnerId: ID
+    $errorCode: String
     $receivedFrom: Date
     $receivedTo: Date
     $orderBy: TransmissionOrder
@@ -27,6 +30,8 @@ const query = graphql(`
       fileName: $fileName
       program: $program
       verdict: $verdict
+      partnerId: $partnerId
+      errorCode: $errorCode
       receivedFrom: $receivedFrom
       receivedTo: $receivedTo
       orderBy: $orderBy
@@ -111,6 +116,8 @@ export function TransmissionsPage(): ReactNode {
           Object.fromEntries(programs.map(({ id, name }) => [id, name])),
         ),
         verdict: choiceFilter('Verdict', verdicts),
+        partnerId: partnerFilter,
+        errorCode: textFilter('Error code'),
         receivedFrom: dateFilter('Received from'),
         receivedTo: dateFilter('Received to'),
       }}
