@@ -108,6 +108,8 @@ test('the clerk replaces the password, sets up an app and signs in with a recove
   await cy.fill({ Code: recoveryCode }, main);
   await cy.picture('code');
   await cy.click('Sign in');
+  await cy.sees('In Your MOU');
+  await cy.follow('Accounts', cy.page.getByRole('navigation'));
   await cy.seesRows([{ Balance: '$60.00' }]);
 });
 
@@ -116,7 +118,7 @@ test('the clerk sees the county alone, with no errors, until they are deactivate
   // The browser logged the request for a code as a refusal.
   cy.errors.length = 0;
   const links = await cy.page.getByRole('navigation').getByRole('link').allInnerTexts();
-  expect(links).toEqual(['Accounts', 'Returns', 'Bills', 'Approvals']);
+  expect(links).toEqual(['Home', 'Accounts', 'Returns', 'Bills', 'Approvals']);
   await cy.openAccount('1001');
   await cy.picture('account-under-mou');
   for (const tab of await cy.page.getByRole('tab').all()) {

@@ -9,6 +9,7 @@ const office = useOffice(
 
 test('four local estimates of 300.00 and a return of 1,200.00 are keyed, and leave nothing due', async () => {
   const clerk = await office.signIn('Ada');
+  await clerk.page.goto('/accounts');
   await clerk.act('Register account', {
     Name: 'Marsh, Lee',
     'Account number': '33-0001',
@@ -132,7 +133,7 @@ test('an account is kept up to date', async () => {
 
 test('a TIN is found, and stays out of the address', async () => {
   const clerk = await office.signIn('Ada');
-  await clerk.page.goto('/');
+  await clerk.page.goto('/accounts');
   await clerk.page.getByLabel('Search').fill('000-45-0002');
   await clerk.seesRows([{ Name: 'Heron Bakery' }]);
   expect(clerk.page.url()).not.toContain('0002');

@@ -226,8 +226,10 @@ test('each role is offered only what it may do', async () => {
   expect(await viewer.page.getByRole('link', { name: 'Upload' }).count()).toBe(0);
 
   const manager = await office.signIn('Pat');
+  await manager.follow('Accounts', manager.page.getByRole('navigation'));
   await manager.sees('2 accounts');
   expect(await manager.page.getByRole('navigation').getByRole('link').allInnerTexts()).toEqual([
+    'Home',
     'Accounts',
     'Transmissions',
     'Inspector',
