@@ -116,6 +116,8 @@ export async function fillLedger(database, { entries, accounts = 0 }) {
     );
     await run(`DROP INDEX ${indexes.map(({ name }) => name).join(', ')}`);
     await addAccounts(run, database.vault, agency.id, Math.max(active, accounts));
+    await run('SELECT learn_words($1, array_agg(name)) FROM account', [agency.id]);
+    await run('VACUUM ANALYZE name_word');
     await runAll(historyStatements(agency.id, active));
     await runAll(tables.map((table) => `VACUUM (FREEZE, ANALYZE) ${table}`));
     await runAll([addPaymentTotals, ...indexes.map(({ definition }) => definition)]);

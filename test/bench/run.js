@@ -4,19 +4,23 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { joinEmbedded } from '@fisc/db';
 import { benchCheck } from './check.js';
+import { benchConsole } from './console.js';
 import { Databases } from './databases.js';
 import { benchIntake } from './intake.js';
 import { benchMemory } from './memory.js';
 import { benchQueries } from './queries.js';
 import { benchSchedules } from './schedules.js';
+import { benchSearch } from './search.js';
 import { benchSuggestions } from './suggestions.js';
 import { benchX12 } from './x12.js';
 
 const benches = {
   check: benchCheck,
+  console: benchConsole,
   intake: benchIntake,
   queries: benchQueries,
   schedules: benchSchedules,
+  search: benchSearch,
   suggestions: benchSuggestions,
   x12: benchX12,
   memory: benchMemory,
