@@ -68,7 +68,7 @@ test('the originator is missing until it is set, and its account is never shown'
   expect((await cycle()).hasOriginator).toBe(true);
 });
 
-test("a taxpayer's debit goes from enrolment to return", async () => {
+test("a taxpayer's debit goes from enrollment to return", async () => {
   await admin.act('setAchOriginator', originator);
   const accountId = await admin.register('7001');
   const { period } = await admin.act('fileReturn', returnFor(accountId, '640.00'));

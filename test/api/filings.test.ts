@@ -343,7 +343,7 @@ test('a program that is turned on later has its reference, and its sample posts'
   });
 });
 
-test("a filer's saved columns decide how its file is recognised, read and shown", async () => {
+test("a filer's saved columns decide how its file is recognized, read and shown", async () => {
   const admin = await office.hire('admin', 'Ada', await office.addAgency('ia', ['ia-deposit']));
   const saved = {
     filer: 'PayCo',

@@ -115,7 +115,7 @@ test('the loads on which reports disagree are listed, and no others', async () =
   expect((await listed('', 'month: "2026-08-01"')).rows).toEqual([]);
 });
 
-test('the month is totalled', async () => {
+test('the month is totaled', async () => {
   const total = '{ count gallons }';
   expect(
     await clerk.query(`{ fuelMonths fuelCrossCheck(month: "2026-07-01") { totals {
@@ -164,7 +164,7 @@ test('they can be read from the latest, page by page', async () => {
   expect([...first.bills, ...rest.bills]).toEqual((await listed()).bills.toReversed());
 });
 
-test('a side leads to its report, whose loads are filtered, totalled and traced to their lines', async () => {
+test('a side leads to its report, whose loads are filtered, totaled and traced to their lines', async () => {
   const { fuelCrossCheck } = await clerk.query(`{ fuelCrossCheck(month: "2026-07-01") {
     discrepancies(billOfLading: "204") { nodes { carrier { name } supplier { name loads { taxReturn {
       all: fuelTotals { count netGallons }

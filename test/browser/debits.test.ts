@@ -48,7 +48,7 @@ async function signIn(name) {
   return clerk;
 }
 
-test('staff take a debit from enrolment to return, and a viewer can only look', async () => {
+test('staff take a debit from enrollment to return, and a viewer can only look', async () => {
   const accountId = await desk.register('1001', { name: 'Heron Bakery' });
   await desk.fileReturn(accountId, '2026-07-31', '1250.00');
   const clerk = await signIn('ada');
@@ -73,7 +73,7 @@ test('staff take a debit from enrolment to return, and a viewer can only look', 
   );
 
   await page.goto('/enrolments');
-  await clerk.open('Enrol for ACH debit');
+  await clerk.open('Enroll for ACH debit');
   await clerk.fill({
     'Tax account': 'Heron',
     'Routing number': '123456789',
@@ -100,7 +100,7 @@ test('staff take a debit from enrolment to return, and a viewer can only look', 
   });
   await clerk.seesFields({ Amount: '$12.00' });
   await clerk.act('Cancel debit');
-  await clerk.sees('Cancelled by ada');
+  await clerk.sees('Canceled by ada');
   await clerk.follow('Jul 2026');
   expect(
     await clerk.act('Schedule debit', { Amount: '1,250', 'Settlement date': '09/05/2026' }),
@@ -161,7 +161,7 @@ test('staff take a debit from enrolment to return, and a viewer can only look', 
   await clerk.follow('Heron Bakery');
   await clerk.seesFields({ Status: 'Stopped by Bank', 'Account Type': 'Business savings' });
   await clerk.act('Change bank account', { 'Bank account number': '5500998877' });
-  await clerk.act('End enrolment');
+  await clerk.act('End enrollment');
   const events = [
     'Ended',
     'Bank account changed',
@@ -172,7 +172,7 @@ test('staff take a debit from enrolment to return, and a viewer can only look', 
   ];
   await clerk.seesRows(
     events.map((Event) => ({ Event })),
-    region('Enrolment History'),
+    region('Enrollment History'),
   );
 
   const viewer = await signIn('vic');

@@ -66,8 +66,8 @@ test('a return is tested, filed, acknowledged and followed to its lines', async 
   await clerk.picture('filing codes');
 
   await clerk.tab('ACH Debit');
-  await page.getByRole('button', { name: 'Enrol for ACH debit' }).waitFor();
-  await clerk.act('Enrol for ACH debit', {
+  await page.getByRole('button', { name: 'Enroll for ACH debit' }).waitFor();
+  await clerk.act('Enroll for ACH debit', {
     'Routing number': '123456780',
     'Bank account number': '4400771234',
   });

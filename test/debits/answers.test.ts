@@ -105,7 +105,7 @@ test("a return is matched in a TXP program's file too", async () => {
 });
 
 test.each(['R02', 'R03', 'R07'])(
-  '%s stops the enrolment until a bank account is given again',
+  '%s stops the enrollment until a bank account is given again',
   async (returnCode) => {
     const { desk, accountId, next, debit } = await sent();
     await desk.answer([{ to: debit, returnCode }]);
@@ -123,7 +123,7 @@ test.each(['R02', 'R03', 'R07'])(
   },
 );
 
-test('a returned prenote stops the enrolment, whatever its code, and moves no money', async () => {
+test('a returned prenote stops the enrollment, whatever its code, and moves no money', async () => {
   const desk = await openDesk();
   const { accountId } = await activeAccount(desk);
   const prenote = (await desk.enrolment(accountId)).events[1];
@@ -156,7 +156,7 @@ test('what the bank says of an old bank account leaves the new one alone', async
   expect((await july()).balance).toBe('300.00');
 });
 
-test('change notices correct the enrolment and its scheduled debits, and keep its history', async () => {
+test('change notices correct the enrollment and its scheduled debits, and keep its history', async () => {
   const { desk, accountId, debit } = await sent();
   const prenote = (await desk.enrolment(accountId)).events[1];
   const number = change('C01', { accountNumber: '00-771234' });

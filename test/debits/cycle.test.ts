@@ -17,7 +17,7 @@ async function until(isSo) {
   throw new Error('It did not happen.');
 }
 
-test('enrol, prenote, schedule across a holiday weekend, file, settle, R01, balance reopened', async () => {
+test('enroll, prenote, schedule across a holiday weekend, file, settle, R01, balance reopened', async () => {
   const desk = await openDesk();
   const { accountId, pin } = await desk.enrol('1001');
   await desk.fileReturn(accountId, '2026-07-31', '1250.00');

@@ -31,7 +31,7 @@ export function deskOf(office) {
     run: async () => (await exchange.advanceDebitCycle(ledger)).flatMap(({ summary }) => summary),
     runOn: (time) => desk.on(time).run(),
 
-    /** Registers an account and enrols it. */
+    /** Registers an account and enrolls it. */
     async enrol(number, more) {
       const accountId = await desk.register(number);
       const { secret } = await desk.act(exchange.enrol, { ...bank, accountId, ...more });

@@ -5,7 +5,7 @@ import { activeAccount, bank, day, useDesks } from './desk.js';
 const openDesk = useDesks();
 const codeOf = async (result) => (await result).code ?? 'DONE';
 
-test('only an open account of the agency enrols, once, with a sound bank account', async () => {
+test('only an open account of the agency enrolls, once, with a sound bank account', async () => {
   const [desk, other] = [await openDesk(), await openDesk()];
   const [accountId, closed] = [await desk.register('1'), await desk.register('2')];
   await desk.act(closeAccount, { accountId: closed });
@@ -20,7 +20,7 @@ test('only an open account of the agency enrols, once, with a sound bank account
   const twice = await Promise.all([enrol(), enrol()]);
   expect(twice.map(({ code }) => code).sort()).toEqual(['ALREADY_EXISTS', undefined]);
   expect(twice.find(({ summary }) => summary).summary).toEqual([
-    'Enrols Sales account 1 (Taxpayer 1) for debits from checking account ****1234 at bank 123456780.',
+    'Enrolls Sales account 1 (Taxpayer 1) for debits from checking account ****1234 at bank 123456780.',
     'A prenote tests it on 08/25/2026, and debits can settle from 08/28/2026.',
   ]);
 });
@@ -133,7 +133,7 @@ test('a changed bank account is prenoted, and scheduled debits wait for it', asy
   expect(await desk.fileText('2026-09-04')).toContain('6271234567805500998877 ');
 });
 
-test('ending an enrolment cancels what has not gone, and the account can enrol again', async () => {
+test('ending an enrollment cancels what has not gone, and the account can enroll again', async () => {
   const { desk, accountId, issued, change } = await taxpayer();
   const gone = await desk.schedule(accountId, '1.00', '2026-09-01');
   const waiting = await desk.schedule(accountId, '1.00', '2026-09-15');

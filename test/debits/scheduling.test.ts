@@ -97,7 +97,7 @@ test('each other refusal names its cause, and keeps nothing', async () => {
   expect([await desk.db.debit.count(), await desk.db.period.count()]).toEqual([0, 0]);
 });
 
-test('an exact duplicate is refused, even at the same moment, until the first is cancelled', async () => {
+test('an exact duplicate is refused, even at the same moment, until the first is canceled', async () => {
   const { desk, ask } = await enrolled();
   const results = await Promise.all(
     ['2026-09-05', '2026-09-07', '2026-09-08', '2026-09-08'].map((date) => ask(date)),
@@ -121,7 +121,7 @@ test('an exact duplicate is refused, even at the same moment, until the first is
   expect(await ask('2026-09-08')).toHaveProperty('debitId');
 });
 
-test('a debit can be cancelled until it is released, by staff or with its own PIN', async () => {
+test('a debit can be canceled until it is released, by staff or with its own PIN', async () => {
   const desk = await openDesk();
   const stranger = await desk.enrol('2');
   const own = await activeAccount(desk);

@@ -14,7 +14,7 @@ async function paidWith(dollars) {
   return { office: office.on('2026-06-01'), id, periodId, remittanceId, paymentId };
 }
 
-test('a dishonoured check reopens the balance by an entry that names its author and reason', async () => {
+test('a dishonored check reopens the balance by an entry that names its author and reason', async () => {
   const { office, id, remittanceId } = await paidWith('100.00');
   await office.act(
     fisc.reverseRemittance,
@@ -85,7 +85,7 @@ test('a credit is carried forward from the day that it arose, and can be carried
   expect((await office.period(id, february)).balance).toBe('0.00');
 });
 
-test('a refund stays tied to the payment that it came from, until that is dishonoured', async () => {
+test('a refund stays tied to the payment that it came from, until that is dishonored', async () => {
   const { office, id, periodId, remittanceId } = await paidWith('130.00');
   await office.act(fisc.refundCredit, { periodId, amount: $('30.00') });
   await office.fileReturn(id, january, '20.00', { kind: 'ADDITION' });

@@ -23,7 +23,7 @@ async function withKansas(programs?) {
   return { office, receipt, accountId };
 }
 
-test('a defined convention recognises its files and posts them to its new tax type', async () => {
+test('a defined convention recognizes its files and posts them to its new tax type', async () => {
   const { office, receipt, accountId } = await withKansas();
   expect(receipt.summary).toEqual([
     'Adds the program Kansas ACH credit (ks-txp) from 12/01/2026.',

@@ -38,7 +38,7 @@ async function enrolSecondFactor(user) {
   return recoveryCodes;
 }
 
-/** Under the first key: accounts, a bank's file, a return, a check, an enrolment and a partner. */
+/** Under the first key: accounts, a bank's file, a return, a check, an enrollment and a partner. */
 async function august(server) {
   const agency = await server.addAgency('MO');
   const desk = deskOf(new Office(server, agency)).on('2026-08-24');

@@ -14,7 +14,7 @@ const KindType = defineEnum<BankAnswerKind>('BankAnswerKind', 'How a bank answer
 const ResultType = defineEnum<BankAnswerResult>('BankAnswerResult', 'What came of an answer.', {
   PAYMENT_REVERSED: 'The payment is reversed, and its balance reopened.',
   PRENOTE_FAILED: 'The bank account failed its test.',
-  ACCOUNT_CORRECTED: 'The enrolment has the corrected bank account.',
+  ACCOUNT_CORRECTED: 'The enrollment has the corrected bank account.',
   REPEATED: 'The same was said before. Any money is in suspense.',
   NOT_APPLIED: 'There was nothing to reverse or correct. Any money is in suspense.',
   UNMATCHED: 'No entry has its trace number and amount. Any money is in suspense.',
@@ -29,7 +29,7 @@ defineRecord('BankAnswer', {
       to: 'Enrolment',
       by: 'enrolmentId',
       nullable: true,
-      description: 'The enrolment of the debit or prenote that it names.',
+      description: 'The enrollment of the debit or prenote that it names.',
     },
   },
   fields: (t) => ({

@@ -5,11 +5,11 @@ import { PaymentTypeType } from '../remittances/enums.js';
 import { SourceLocation, sourceOf } from '../transmissions/source-location.js';
 
 export const DebitStatusType = defineEnum<DebitStatus>('DebitStatus', 'Where a debit stands.', {
-  SCHEDULED: 'It waits for its file, and can be cancelled.',
+  SCHEDULED: 'It waits for its file, and can be canceled.',
   RELEASED: 'It is in a file for the bank, and has not yet settled.',
   SETTLED: 'It has been posted as a remittance.',
   RETURNED: "The taxpayer's bank sent it back, and its payment is reversed.",
-  CANCELLED: 'It was cancelled before it went.',
+  CANCELLED: 'It was canceled before it went.',
 });
 
 defineRecord('Debit', {
@@ -36,7 +36,7 @@ defineRecord('Debit', {
       to: 'Action',
       by: 'cancellationId',
       nullable: true,
-      description: 'Who cancelled it, when and why.',
+      description: 'Who canceled it, when and why.',
     },
     file: { to: 'OutboundFile', by: 'fileId', nullable: true, description: 'The file it went in.' },
     remittance: {

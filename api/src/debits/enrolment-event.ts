@@ -5,23 +5,27 @@ import { filter } from '../lists/filters.js';
 import { byArrival, defineList } from '../lists/list.js';
 import { accountNamed } from './account-named.js';
 
-const KindType = defineEnum<EnrolmentEventKind>('EnrolmentEventKind', 'What befell an enrolment.', {
-  ENROLLED: 'The account enrolled.',
-  BANK_ACCOUNT_CHANGED: 'The taxpayer gave a bank account.',
-  PRENOTE_SENT: 'A prenote went to the bank.',
-  CORRECTED_BY_BANK: 'A change notice corrected the bank account.',
-  STOPPED_BY_BANK: 'A return stopped it.',
-  PIN_CHANGED: 'The taxpayer chose a PIN.',
-  PIN_LOCKED: 'The PIN was wrong three times running.',
-  PIN_RESET: 'Staff issued a new PIN.',
-  ENDED: 'Staff ended it.',
-});
+const KindType = defineEnum<EnrolmentEventKind>(
+  'EnrolmentEventKind',
+  'What befell an enrollment.',
+  {
+    ENROLLED: 'The account enrolled.',
+    BANK_ACCOUNT_CHANGED: 'The taxpayer gave a bank account.',
+    PRENOTE_SENT: 'A prenote went to the bank.',
+    CORRECTED_BY_BANK: 'A change notice corrected the bank account.',
+    STOPPED_BY_BANK: 'A return stopped it.',
+    PIN_CHANGED: 'The taxpayer chose a PIN.',
+    PIN_LOCKED: 'The PIN was wrong three times running.',
+    PIN_RESET: 'Staff issued a new PIN.',
+    ENDED: 'Staff ended it.',
+  },
+);
 
 defineRecord('EnrolmentEvent', {
-  description: "One step in an enrolment's history.",
+  description: "One step in an enrollment's history.",
   permission: 'READ_LEDGER',
   links: {
-    enrolment: { to: 'Enrolment', by: 'enrolmentId', description: 'The enrolment.' },
+    enrolment: { to: 'Enrolment', by: 'enrolmentId', description: 'The enrollment.' },
     bankAccount: { to: 'BankAccount', by: 'bankAccountId', description: 'As it was afterwards.' },
     file: { to: 'OutboundFile', by: 'fileId', nullable: true, description: "A prenote's file." },
     answer: {

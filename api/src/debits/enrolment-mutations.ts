@@ -17,20 +17,20 @@ const bankDetails = ((t) => ({
 })) satisfies InputFields<InputFieldMap>;
 
 defineCommand(exchange.enrol, {
-  description: 'Enrols an open account for ACH debit. `issuedPin` tells its PIN, this once.',
+  description: 'Enrolls an open account for ACH debit. `issuedPin` tells its PIN, this once.',
   permission: 'CHANGE_LEDGER',
   input: bankDetails,
 });
 
 defineCommand(exchange.changeBankAccount, {
   description:
-    'Gives an enrolment a bank account, which is prenoted. Its scheduled debits follow, and wait for that.',
+    'Gives an enrollment a bank account, which is prenoted. Its scheduled debits follow, and wait for that.',
   permission: 'CHANGE_LEDGER',
   input: bankDetails,
 });
 
 defineCommand(exchange.endEnrolment, {
-  description: 'Ends an enrolment, and cancels its debits that have not gone to the bank.',
+  description: 'Ends an enrollment, and cancels its debits that have not gone to the bank.',
   permission: 'CHANGE_LEDGER',
   input: (t) => ({ accountId: t.id(enrolledAccount) }),
 });

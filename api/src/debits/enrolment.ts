@@ -8,16 +8,16 @@ import { accountNamed } from './account-named.js';
 
 const EnrolmentStatusType = defineEnum<EnrolmentStatus>(
   'EnrolmentStatus',
-  'Where an enrolment stands.',
+  'Where an enrollment stands.',
   {
     PRENOTE_DUE: 'Its bank account is to be tested by a prenote in the next file.',
     ACTIVE: 'Its prenote has gone. Debits settle from `usableFrom`.',
     STOPPED: "The taxpayer's bank refused its bank account. `changeBankAccount` resumes it.",
-    ENDED: 'Staff ended it. The account can enrol again.',
+    ENDED: 'Staff ended it. The account can enroll again.',
   },
 );
 
-const PinStatus = defineEnum('PinStatus', "Where an enrolment's PIN stands.", {
+const PinStatus = defineEnum('PinStatus', "Where an enrollment's PIN stands.", {
   ISSUED: 'It is the one that staff issued, and must be changed before it is used.',
   CHOSEN: 'The taxpayer chose it.',
   LOCKED: 'It was wrong three times running, and staff must reset it.',
@@ -56,7 +56,7 @@ builder.objectField('Account', 'enrolment', (t) =>
   t.field({
     type: 'Enrolment',
     nullable: true,
-    description: 'Its enrolment for ACH debit, if it has ever had one.',
+    description: 'Its enrollment for ACH debit, if it has ever had one.',
     authScopes: { permission: 'READ_LEDGER' },
     resolve: async ({ id }, _, { rows }) => (await rows.all('Enrolment', 'accountId', id))[0],
   }),
@@ -77,4 +77,4 @@ defineList('Enrolment', {
     })),
     taxType: taxTypeFilter((taxType) => ({ account: { taxType } })),
   },
-}).addToQuery('enrolments', { description: 'The enrolments for ACH debit.' });
+}).addToQuery('enrolments', { description: 'The enrollments for ACH debit.' });

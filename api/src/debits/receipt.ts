@@ -6,13 +6,13 @@ builder.objectFields(Done, (t) => ({
   enrolment: t.field({
     type: 'Enrolment',
     nullable: true,
-    description: 'The enrolment that it made or concerns.',
+    description: 'The enrollment that it made or concerns.',
     resolve: ({ enrolmentId }, _, { rows }) => rows.find('Enrolment', enrolmentId),
   }),
   debit: t.field({
     type: 'Debit',
     nullable: true,
-    description: 'The debit that it scheduled or cancelled.',
+    description: 'The debit that it scheduled or canceled.',
     resolve: ({ debitId }, _, { rows }) => rows.find('Debit', debitId),
   }),
   outboundFile: t.field({

@@ -75,7 +75,7 @@ export const PortalFile = builder.objectRef<Transmission>('PortalFile').implemen
     fileName: t.exposeString('fileName', { description: 'The name that it was sent under.' }),
     programName: t.string({
       nullable: true,
-      description: 'Its program. Null until it is recognised, and for good if it cannot be.',
+      description: 'Its program. Null until it is recognized, and for good if it cannot be.',
       resolve: ({ program }, _, context) => program && programName(context, program),
     }),
     sender: t.exposeString('senderName', { description: 'The name of who sent it.' }),

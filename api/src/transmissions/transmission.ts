@@ -61,7 +61,7 @@ defineRecord('Transmission', {
     program: t.field({
       type: ProgramType,
       nullable: true,
-      description: 'Its program. Null until it is recognised, and for good if it cannot be.',
+      description: 'Its program. Null until it is recognized, and for good if it cannot be.',
       async resolve({ program, receivedAt }, _, context) {
         const held = await heldSettings(context);
         const day = dateAt(receivedAt, held.agency.timeZone);

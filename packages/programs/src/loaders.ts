@@ -2,7 +2,7 @@ import type { Program } from './program.js';
 
 /**
  * Every built-in program, by id. Each is loaded apart, so that checking one file need not load all.
- * Where two programs would both recognise a file, the more specific comes first.
+ * Where two programs would both recognize a file, the more specific comes first.
  */
 // prettier-ignore
 const loaders: Readonly<Record<string, () => Promise<Program>>> = {

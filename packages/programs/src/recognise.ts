@@ -21,13 +21,13 @@ export async function recognise(
   return undefined;
 }
 
-/** The one finding for a file that no program recognises. */
+/** The one finding for a file that no program recognizes. */
 export async function unrecognisedFinding(source: Source): Promise<Finding> {
   return (
     (await unreadableFinding(source)) ??
     fileFinding(
       'file.unrecognised',
-      'No program recognises this file. Name its program to be told what it lacks. ' +
+      'No program recognizes this file. Name its program to be told what it lacks. ' +
         'An ACH file starts with its file header, and a spreadsheet with a row of column names.',
     )
   );

@@ -39,7 +39,7 @@ function unstorable(value) {
 const expectStorable = (value) => expect(unstorable(value)).toEqual([]);
 
 describe.each(programs.map((program) => [program.id, program]))('%s', (id, program) => {
-  test('its sample is recognised and accepted', async () => {
+  test('its sample is recognized and accepted', async () => {
     const count = Math.min(60, program.sampleLimit);
     const source = bytesSource(sampleOf(program, count));
     const report = await checkFile(source, undefined, { today });

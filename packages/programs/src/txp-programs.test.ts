@@ -25,7 +25,7 @@ const read = (id, entry, batch, settings) =>
   readAll(findProgram(id), fileOf(id, entry, batch), { settings });
 
 test.each(Object.keys(sound))(
-  '%s is recognised, whatever bank the file is addressed to',
+  '%s is recognized, whatever bank the file is addressed to',
   async (id) => {
     expect((await recognise(bytesSource(fileOf(id)))).id).toBe(id);
   },

@@ -44,7 +44,7 @@ function Enrolled({ enrolment }: { enrolment: EnrolmentFragment }): ReactNode {
     (await request(numberQuery, { id })).enrolment?.bankAccount.number;
   return (
     <Panel
-      title="Enrolment"
+      title="Enrollment"
       actions={
         <>
           <ActionButton action={endEnrolment(account)} />
@@ -80,7 +80,7 @@ function Enrolled({ enrolment }: { enrolment: EnrolmentFragment }): ReactNode {
 function NotEnrolled({ account }: { account: AccountFragment }): ReactNode {
   return (
     <Panel
-      title="Enrolment"
+      title="Enrollment"
       actions={<ActionButton action={account.status === 'OPEN' && enrol(account)} />}
     >
       <Text c="dimmed" p="md">
@@ -100,7 +100,7 @@ export function AccountDebits({ account }: { account: AccountFragment }): ReactN
             {enrolment?.status === 'STOPPED' && (
               <Notice tone="warning">
                 The taxpayer’s bank refused this bank account, and any scheduled debits were
-                cancelled. Change the bank account, or give the same one again, to resume.
+                canceled. Change the bank account, or give the same one again, to resume.
               </Notice>
             )}
             {enrolment && enrolment.status !== 'ENDED' ? (

@@ -35,8 +35,8 @@ export function CycleNotice(): ReactNode {
   if (hasOriginator && firstOpenDay && cutOff) {
     return (
       <Notice tone="quiet">
-        Debits for {showDate(firstOpenDay)} can be scheduled and cancelled until{' '}
-        <Time at={cutOff} />, when their file is written.
+        Debits for {showDate(firstOpenDay)} can be scheduled and canceled until <Time at={cutOff} />
+        , when their file is written.
         {ifta && (
           <>
             {' '}

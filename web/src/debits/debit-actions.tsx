@@ -63,7 +63,7 @@ export const runDebitCycle = action(api.RunDebitCycleDocument, {
     <TickField
       name="beforeCutOff"
       label="Write the next banking day’s file before its cut-off"
-      description="That day then takes no more debits, and those in the file cannot be cancelled."
+      description="That day then takes no more debits, and those in the file cannot be canceled."
     />
   ),
   leadsTo: ({ outboundFile }) => outboundFile && `/outbound-files/${outboundFile.id}`,

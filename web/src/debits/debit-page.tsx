@@ -83,7 +83,7 @@ const Notices: Part = ({ debit: { status, cancellation, remittance } }) => {
   if (cancellation) {
     return (
       <Notice tone="quiet">
-        Cancelled by {cancellation.author}, <Time at={cancellation.performedAt} />:{' '}
+        Canceled by {cancellation.author}, <Time at={cancellation.performedAt} />:{' '}
         {cancellation.reason}
       </Notice>
     );

@@ -54,7 +54,7 @@ function showPin({ issuedPin }: Done): void {
 
 export function enrol(account?: Account): Action {
   return action(api.EnrolDocument, {
-    label: 'Enrol for ACH debit',
+    label: 'Enroll for ACH debit',
     subject: account && describeAccount(account),
     initial: {
       accountId: account?.id,
@@ -93,7 +93,7 @@ export function resetPin(account: Account): Action {
 
 export function endEnrolment(account: Account): Action {
   return action(api.EndEnrolmentDocument, {
-    label: 'End enrolment',
+    label: 'End enrollment',
     subject: describeAccount(account),
     grave: true,
     initial: { accountId: account.id },

@@ -67,7 +67,7 @@ function detailOf({ file, answer, action }: Event): ReactNode {
 export function EnrolmentHistory({ id }: { id: string }): ReactNode {
   return (
     <List
-      title="Enrolment History"
+      title="Enrollment History"
       prefix="history"
       query={query}
       variables={{ id, orderBy: 'NEWEST' }}

@@ -63,7 +63,7 @@ export function EnrolmentsPage(): ReactNode {
   const { taxTypes } = useViewer();
   return (
     <ListPage
-      title="Enrolments"
+      title="Enrollments"
       subtitle="Accounts whose taxpayers let the agency debit a bank account."
       actions={<ActionButton primary action={enrol()} />}
       query={query}

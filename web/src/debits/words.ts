@@ -6,7 +6,7 @@ export const debitStatuses: Record<api.DebitStatus, StatusWord> = {
   RELEASED: { label: 'Released', tone: 'warning' },
   SETTLED: { label: 'Settled', tone: 'good' },
   RETURNED: { label: 'Returned', tone: 'bad' },
-  CANCELLED: { label: 'Cancelled', tone: 'quiet' },
+  CANCELLED: { label: 'Canceled', tone: 'quiet' },
 };
 
 export const enrolmentStatuses: Record<api.EnrolmentStatus, StatusWord> = {

@@ -64,7 +64,7 @@ export const navigation: Readonly<Record<string, readonly Destination[]>> = {
     { label: 'Reconciliation', href: '/reconciliation', icon: IconScale, permission: 'READ_LEDGER' },
   ],
   'ACH Debit': [
-    { label: 'Enrolments', href: '/enrolments', icon: IconBuildingBank, permission: 'READ_LEDGER' },
+    { label: 'Enrollments', href: '/enrolments', icon: IconBuildingBank, permission: 'READ_LEDGER' },
     { label: 'Debits', href: '/debits', icon: IconCalendarDollar, permission: 'READ_LEDGER' },
     { label: 'Returns & Notices', href: '/bank-answers', icon: IconArrowBackUp, permission: 'READ_LEDGER' },
   ],

@@ -2,7 +2,7 @@ import { signInAgain, unreachable } from '../server/request';
 
 export interface Upload {
   file: File;
-  /** Empty where Fisc is to recognise it. */
+  /** Empty where Fisc is to recognize it. */
   program: string;
   /** Empty where the program does not ask whose file it is. */
   filer: string;

@@ -111,7 +111,7 @@ async function sendAnswers(hands: DemoHands, day: IsoDate): Promise<void> {
   await hands.send({ name: `ach-returns-${day}.ach`, receivedOn: day, text });
 }
 
-/** This month's estimates: some go to the bank today, one is cancelled, and the rest wait. */
+/** This month's estimates: some go to the bank today, one is canceled, and the rest wait. */
 async function scheduleAhead(
   { today, act }: DemoHands,
   day: IsoDate,

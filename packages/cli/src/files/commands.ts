@@ -23,7 +23,7 @@ function addCheck(fisc: Command): void {
     .command('check')
     .description('Say what is wrong with a file and where, with no database')
     .argument('<file>', 'the file, or - for standard input')
-    .option('--program <id>', 'the filing program (default: recognised from the file)')
+    .option('--program <id>', 'the filing program (default: recognized from the file)')
     .addOption(
       new Option(
         '--convention <file>',

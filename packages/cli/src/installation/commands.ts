@@ -54,7 +54,7 @@ function addImport(fisc: Command): void {
     .description('Take a file in, and wait until it is posted')
     .argument('<file>', 'the file, or - for standard input')
     .addOption(agencyOption())
-    .option('--program <id>', 'the filing program (default: recognised from the file)')
+    .option('--program <id>', 'the filing program (default: recognized from the file)')
     .option(
       '--received <time>',
       "when it came, as 2026-01-31T16:00 in the agency's zone or another",

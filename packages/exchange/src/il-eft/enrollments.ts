@@ -4,7 +4,7 @@ import { writeFile, type Sink } from './write-file.js';
 
 const { sql } = Prisma;
 
-/** The bank account of the enrolment `e` just before a moment, and whether it could be debited. */
+/** The bank account of the enrollment `e` just before a moment, and whether it could be debited. */
 function stateBefore(moment: Date): Prisma.Sql {
   return sql`(
     SELECT (array_agg(bank_account_id ORDER BY v.id DESC))[1] AS bank_account_id,
@@ -25,7 +25,7 @@ function changesBetween(agencyId: number, start: Date, end: Date): Prisma.Sql {
 }
 
 /**
- * Writes how the enrolments stood at the end of a day against its start: an add, a change or a
+ * Writes how the enrollments stood at the end of a day against its start: an add, a change or a
  * delete for each that differs. With `all`, each that stood at its end is an add.
  */
 export function writeEnrollments(

@@ -24,7 +24,7 @@ export interface Reading {
 
 export interface TalliedFile {
   readonly transmission: Transmission;
-  /** Absent if no program recognised it. */
+  /** Absent if no program recognized it. */
   readonly reader: AgencyProgram | undefined;
   readonly source: Source;
   readonly tally: Tally;

@@ -7,7 +7,7 @@ import { storeBytes } from './stored-file.js';
 
 export interface IncomingFile {
   readonly fileName: string;
-  /** Recognised from the file, unless given. */
+  /** Recognized from the file, unless given. */
   readonly program?: string;
   readonly sender: Author;
   /** Whose file it is, where a program's settings differ by filer. */

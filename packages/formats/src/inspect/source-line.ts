@@ -59,7 +59,7 @@ function maskedText({ text, labels }: LabelledLine): string {
   return masked + maskLongNumbers(text.slice(masked.length));
 }
 
-/** The lines of a range, labelled and masked. It stops reading at the end of the range. */
+/** The lines of a range, labeled and masked. It stops reading at the end of the range. */
 export async function inspectLines<Read extends Line>(
   batches: AsyncIterable<readonly Read[]>,
   range: LineRange,

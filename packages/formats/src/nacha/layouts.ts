@@ -43,7 +43,7 @@ export function entryLayoutOf(entryClass: string): EntryLayout {
 }
 
 function addendaLayoutOf(text: string, entryClass: string): RecordLayout {
-  // Enrolments and death notices use type 05 too, for account and social security numbers.
+  // Enrollments and death notices use type 05 too, for account and social security numbers.
   const type = readDigits(text, 1, 3);
   if (type === 5 && entryClass !== 'ENR' && entryClass !== 'DNE') return paymentAddenda;
   if (type === 99) return returnAddenda;

@@ -50,7 +50,7 @@ export interface AccountDay extends Span {
 export interface StatementListener<Gathered> {
   /** The channels of a bank's own codes, which outrank the standard's. */
   readonly channels: ReadonlyMap<string, Channel>;
-  /** Answers with the channel under which the transaction is to be totalled. */
+  /** Answers with the channel under which the transaction is to be totaled. */
   onTransaction(transaction: BankTransaction): Channel;
   onDay(day: AccountDay): void;
   takeBatch(): Gathered;

@@ -58,7 +58,7 @@ export async function reversible({ db }: Books, id: bigint): Promise<Remittance>
   return remittance;
 }
 
-/** For a dishonoured check, or one that was keyed by mistake. */
+/** For a dishonored check, or one that was keyed by mistake. */
 export const reverseRemittance = command({
   kind: 'reverseRemittance',
   input: z.object({ remittanceId: input.id }),

@@ -19,7 +19,7 @@ export interface Form<
   readonly layout: RowLayout<Defined, Repeated>;
   readonly file: PositionalFile;
   readonly settings: NonNullable<Program['settings']> & { parse(value: unknown): Settings };
-  /** Columns that only this layout can all fill, by which its file is recognised. */
+  /** Columns that only this layout can all fill, by which its file is recognized. */
   readonly telltales: readonly (keyof Defined & string)[];
   readonly edits: readonly Edit<Filing<Defined, Repeated>>[];
   /** The rules that are not among its edits: those of its cells, and of intake. */

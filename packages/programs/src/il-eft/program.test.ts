@@ -24,7 +24,7 @@ test.each([
   ['REVS', [{ 60: 'R01' }], 'reversal', { reversals: 1 },  ['ACKNOWLEDGME']],
   ['ENRL', [enrollment],   'document', { enrollments: 1 }, ['*****DBTENAK']],
   ['ENAK', [enrollment],   'document', { answers: 1 },     []],
-])('a %s file is recognised, read and answered, and survives JSON', async (type, details, kind, totals, answers) => {
+])('a %s file is recognized, read and answered, and survives JSON', async (type, details, kind, totals, answers) => {
   const file = fileOf(type, details);
   expect(await recognise(bytesSource(file))).toBe(ilEft);
   expect(await readAll(ilEft, file)).toMatchObject({ rejected: false, findings: [], totals, items: [{ kind, outcome: 'accepted' }] });

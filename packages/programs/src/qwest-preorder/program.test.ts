@@ -80,7 +80,7 @@ test.each([
   expect(await qwestPreorder.recognises(bytesSource(file))).toBe(true);
 });
 
-test('other JSON is not recognised', async () => {
+test('other JSON is not recognized', async () => {
   expect(await qwestPreorder.recognises(bytesSource('{"form": "OS-114"}'))).toBe(false);
 });
 

@@ -29,7 +29,7 @@ export interface SkippedCheck {
 
 /** What `fisc check --json` and `fisc import --json` print. */
 export interface Report {
-  /** Null if no program recognised the file. */
+  /** Null if no program recognized the file. */
   readonly program: string | null;
   readonly verdict: Verdict;
   readonly totals: ReadSummary['totals'];

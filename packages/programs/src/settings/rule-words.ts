@@ -27,7 +27,7 @@ const words: Readonly<Record<string, string>> = {
   'nacha.batch-mismatch':    'A batch control does not repeat its header',
   'nacha.block-count':       'The block count is wrong',
 
-  'ach.disputed-return':     'A return is dishonoured or contested',
+  'ach.disputed-return':     'A return is dishonored or contested',
   'ach.returned-credit':     'A credit has come back',
   'ach.original-trace':      "A return or a change notice lacks its original's trace number",
   'ach.change-amount':       'A change notice has an amount',

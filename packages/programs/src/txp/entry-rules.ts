@@ -16,7 +16,7 @@ type EntryRule = TxpRule<TxpEntry>;
 
 const { transactionCode, individualId, name, discretionary } = entryDetail.fields;
 
-/** A mislabelled return or prenote brings money, but is no payment to take on trust. */
+/** A mislabeled return or prenote brings money, but is no payment to take on trust. */
 const isPayment: EntryRule = suspends('txp.not-a-payment', 'conflicting-details', ({ entry }) => {
   const { purpose, amount, line } = entry;
   if (purpose === 'live' || amount === 0n) return undefined;

@@ -24,7 +24,7 @@ const own = programFromConvention(parseConvention(zenith));
 describe("an agency's own convention", () => {
   const addenda = 'TXP*LODGE*ab-12345*260131*T*520*D*20\\';
 
-  test('recognises and reads a file', async () => {
+  test('recognizes and reads a file', async () => {
     const file = achFile({ addenda });
     expect(await own.recognises(bytesSource(file))).toBe(true);
     expect(await readAll(own, file)).toMatchObject({

@@ -1,7 +1,7 @@
 import { Prisma } from '@fisc/db';
 import type { Books } from '@fisc/ledger';
 
-/** Of an enrolment's notices in one file, the last to speak of a detail holds. */
+/** Of an enrollment's notices in one file, the last to speak of a detail holds. */
 function latest(column: string): Prisma.Sql {
   return Prisma.raw(`coalesce(
     (array_agg(a.${column} ORDER BY position DESC) FILTER (WHERE a.${column} IS NOT NULL))[1],

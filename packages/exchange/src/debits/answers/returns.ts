@@ -32,7 +32,7 @@ export async function reverseReturned(books: Books, transmissionId: bigint): Pro
       WHERE kind = 'RETURN' AND result IN ('PAYMENT_REVERSED', 'NOT_APPLIED'))`;
 }
 
-/** Stops the enrolments whose bank accounts were refused, and cancels what they had scheduled. */
+/** Stops the enrollments whose bank accounts were refused, and cancels what they had scheduled. */
 export async function stopRefused({ db, agency, actionId }: Books): Promise<void> {
   await db.$executeRaw`
     WITH refusal AS (

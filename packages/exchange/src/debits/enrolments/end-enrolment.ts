@@ -17,7 +17,7 @@ export const endEnrolment = command({
       data: { status: 'CANCELLED', cancellationId: actionId },
     });
     const summary = [
-      `Ends the enrolment of ${showAccount(enrolment.account)}.`,
+      `Ends the enrollment of ${showAccount(enrolment.account)}.`,
       ...(count > 0 ? [`Cancels ${showCount(count, 'scheduled debit')}.`] : []),
     ];
     return { accountId, enrolmentId: enrolment.id, summary };

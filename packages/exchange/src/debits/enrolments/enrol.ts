@@ -70,7 +70,7 @@ function isSame(a: BankAccount, b: BankAccount): boolean {
   );
 }
 
-/** An account that enrols again keeps the history of its ended enrolment. */
+/** An account that enrolls again keeps the history of its ended enrollment. */
 export const enrol = command({
   kind: 'enrol',
   issues: 'pin',
@@ -116,7 +116,7 @@ async function redirectDebits({ db }: Books, enrolment: Enrolment): Promise<stri
   ].filter((line) => line !== false);
 }
 
-/** It also resumes an enrolment that the bank stopped, with the same details or others. */
+/** It also resumes an enrollment that the bank stopped, with the same details or others. */
 export const changeBankAccount = command({
   kind: 'changeBankAccount',
   input: bankDetails,

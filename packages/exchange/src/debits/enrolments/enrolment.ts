@@ -4,7 +4,7 @@ import type { AccountWithTaxType, Books } from '@fisc/ledger';
 
 export type HeldEnrolment = Enrolment & { account: AccountWithTaxType; bankAccount: BankAccount };
 
-/** An account's lock stands for its enrolment and its debits too. */
+/** An account's lock stands for its enrollment and its debits too. */
 export async function lockEnrolment(books: Books, accountId: bigint): Promise<HeldEnrolment> {
   const account = await lockAccount(books, accountId);
   const enrolment = await books.db.enrolment.findFirst({

@@ -16,9 +16,9 @@ async function cancel(
   const { status, confirmationNumber, ...debit } = await db.debit.findFirstOrThrow({
     where: { id },
   });
-  if (status === 'CANCELLED') throw new Refusal('ALREADY_DONE', 'The debit is already cancelled.');
+  if (status === 'CANCELLED') throw new Refusal('ALREADY_DONE', 'The debit is already canceled.');
   if (status !== 'SCHEDULED') {
-    throw new Refusal('NOT_ALLOWED', 'The debit has gone to the bank, and cannot be cancelled.');
+    throw new Refusal('NOT_ALLOWED', 'The debit has gone to the bank, and cannot be canceled.');
   }
   await db.debit.update({ where: { id }, data: { status: 'CANCELLED', cancellationId: actionId } });
   const day = showDate(fromDateColumn(debit.settlementDate));

@@ -67,7 +67,7 @@ async function applyRules(books: Books): Promise<void> {
   );
 }
 
-/** A debit that was cancelled or returned may be asked for again. */
+/** A debit that was canceled or returned may be asked for again. */
 const standingTwin = sql`
   SELECT d.confirmation_number FROM debit d JOIN bank_account b ON b.id = d.bank_account_id
   WHERE d.account_id = r.account_id AND d.settlement_date >= r.requested_date

@@ -2,7 +2,7 @@ import { constant, digits, integer, text } from '../../fixed/field-types.js';
 import { at } from '../../fixed/field.js';
 import { record } from '../../fixed/record.js';
 
-/** Terminal, international and enrolment details. Fisc counts them and reads nothing from them. */
+/** Terminal, international and enrollment details. Fisc counts them and reads nothing from them. */
 // prettier-ignore
 export const otherAddenda = record('Other addenda', 94, {
   recordType:    at( 1,  1, 'Record type',           constant('7')),

@@ -2,7 +2,7 @@ import { constant, digits, text } from '../../fixed/field-types.js';
 import { at } from '../../fixed/field.js';
 import { record } from '../../fixed/record.js';
 
-/** Also that of a dishonoured or contested return, which uses columns 22 to 79 in its own way. */
+/** Also that of a dishonored or contested return, which uses columns 22 to 79 in its own way. */
 // prettier-ignore
 export const returnAddenda = record('Return addenda', 94, {
   recordType:    at( 1,  1, 'Record type',             constant('7')),

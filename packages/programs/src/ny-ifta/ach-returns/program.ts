@@ -26,7 +26,7 @@ function reference(): Reference {
   return {
     guide: guideOf('5-C.7'),
     introduction: [
-      "The bank's returns and change notices for the debits of `ny-ifta-ach`. A return reverses the debit's payment, and a notice corrects the enrolled bank account. Both are listed, and stop an enrolment, just as those of `ach-returns` are and do.",
+      "The bank's returns and change notices for the debits of `ny-ifta-ach`. A return reverses the debit's payment, and a notice corrects the enrolled bank account. Both are listed, and stop an enrollment, just as those of `ach-returns` are and do.",
     ],
     fromTheGuide: ['The layouts and the count. A record has no amount.'],
     rulings: [

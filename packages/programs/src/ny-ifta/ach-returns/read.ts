@@ -56,7 +56,7 @@ const edits = [
     return undefined;
   }),
   edit('not-corrected', (line) => {
-    const advice = "Change it on the carrier's enrolment.";
+    const advice = "Change it on the carrier's enrollment.";
     if (revisesType.test(codeOf(line)))
       return code.problem(
         line,
