@@ -53,7 +53,7 @@ async function takeIn(fileName, bytes, program = 'accounts-csv') {
 
 describe('a request', () => {
   test('with more than 1 GB is refused before it is sent', async () => {
-    const headers = { ...clerk.headers, 'content-length': 1016 * megabyte + 1 };
+    const headers = { ...clerk.headers, 'content-length': 1024 * megabyte + 1 };
     const upload = request(`${server.url()}/uploads?fileName=a`, { method: 'POST', headers });
     upload.flushHeaders();
     const [response] = await once(upload, 'response');
