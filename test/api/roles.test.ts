@@ -228,14 +228,18 @@ describe('of all queries and mutations', () => {
 });
 
 describe('of all routes', () => {
-  const forAnyone = /^\/(healthz|demo|auth\/(sign-in\/email|sign-out|setup\/status|oidc\/\w+))$/;
+  const forAnyone =
+    /^\/(healthz|livez|readyz|demo|auth\/(sign-in\/email|sign-out|setup\/status|oidc\/\w+))$/;
+
+  // Metrics answer only this machine, which is what a proxy's header says the caller is not.
+  const headers = { 'X-Forwarded-For': '203.0.113.9' };
 
   async function answeredFor(client) {
     const routes = routesOf(office.handler).filter(({ path }) => !forAnyone.test(path));
     expect(routes.length).toBeGreaterThan(15);
     const answered = [];
     for (const { method, path } of routes) {
-      const { status } = await client.request(path, { method });
+      const { status } = await client.request(path, { method, headers });
       if (status !== 401 && status !== 403) answered.push(path);
     }
     return [...new Set(answered)];
