@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { showNumber } from '../display/counts';
+import { addDays, showDate } from '../display/dates';
 import { showMoney, sum } from '../display/money';
 import { Panel } from '../display/panel';
 import { Loaded } from '../display/states';
@@ -37,6 +38,14 @@ const reconcilesQuery = graphql(`
     }
     bankDays(from: $day, to: $day) {
       difference
+    }
+  }
+`);
+
+const daysQuery = graphql(`
+  query DepositDays($from: Date!, $to: Date!) {
+    receiptsByDay(from: $from, to: $to) {
+      depositDate
     }
   }
 `);
@@ -87,10 +96,9 @@ function Reconciles({ day }: { day: string }): ReactNode {
   return <Tile {...tile} figure={figure} note={note} tone={isRight ? 'good' : 'bad'} />;
 }
 
-export function Today(): ReactNode {
-  const day = useViewer().agency.today;
+function Day({ day, title }: { day: string; title: string }): ReactNode {
   return (
-    <Panel title="Today’s Money">
+    <Panel title={title}>
       <Loaded query={useData(moneyQuery, { day })}>
         {({ remittances, payments, suspenseItems }) => (
           <Tiles>
@@ -113,6 +121,24 @@ export function Today(): ReactNode {
         )}
       </Loaded>
     </Panel>
+  );
+}
+
+/** Until the day's first deposit, and at a weekend, the last day with receipts is shown too. */
+export function Today(): ReactNode {
+  const { today } = useViewer().agency;
+  const isEmpty = useData(moneyQuery, { day: today }).data?.remittances.totalCount === 0;
+  const week = { from: addDays(today, -7), to: today };
+  const days = useData(daysQuery, week, { enabled: isEmpty }).data?.receiptsByDay ?? [];
+  const last = days
+    .map(({ depositDate }) => depositDate)
+    .sort()
+    .at(-1);
+  return (
+    <>
+      <Day day={today} title="Today’s Money" />
+      {isEmpty && last && <Day day={last} title={`Last Deposits, ${showDate(last)}`} />}
+    </>
   );
 }
 
