@@ -14,7 +14,7 @@ function nameOf(label: string): string {
 export function Sections({ groups }: { groups: Groups }): ReactNode {
   const [url, setUrl] = useUrlState();
   const views = Object.values(groups).flatMap((group) =>
-    Object.entries(group).filter(([, view]) => view),
+    Object.entries(group).filter(([, view]) => Boolean(view)),
   );
   const [open = '', view] = views.find(([label]) => nameOf(label) === url.view) ?? views[0] ?? [];
   const cleared = Object.fromEntries(Object.keys(url).map((name) => [name, null]));
@@ -33,7 +33,7 @@ export function Sections({ groups }: { groups: Groups }): ReactNode {
               {heading}
             </Text>
             {Object.keys(group)
-              .filter((label) => group[label])
+              .filter((label) => Boolean(group[label]))
               .map((label) => (
                 <Tabs.Tab key={label} value={nameOf(label)}>
                   {label}
