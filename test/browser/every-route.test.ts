@@ -24,7 +24,6 @@ afterAll(() => server.stop());
 
 async function enterAs(role) {
   const clerk = await visitor();
-  await clerk.page.emulateMedia({ reducedMotion: 'reduce' });
   let pending = 0;
   clerk.page.on('request', () => pending++);
   for (const event of ['requestfinished', 'requestfailed']) clerk.page.on(event, () => pending--);
@@ -67,10 +66,11 @@ async function walk({ page, look }, wanted) {
       ]),
     );
     if ((await page.locator('main').innerText()).includes(oddName)) withOddName.add(route);
+    const isAboutIt = (await page.locator('main header').allInnerTexts()).join().includes(oddName);
     for (const [path, address, row] of links) {
       const to = routeOf(path);
       if (!wanted.includes(to) || !hasId(to)) continue;
-      if (!addresses.has(to) || row?.includes(oddName)) addresses.set(to, address);
+      if (!addresses.has(to) || isAboutIt || row?.includes(oddName)) addresses.set(to, address);
     }
   }
   for (const [route, address] of addresses) {
@@ -94,9 +94,22 @@ const ofPortal = routes.filter((route) => route.startsWith('/portal'));
 test('every route of the console passes axe in light and dark, and shows text as text', async () => {
   const admin = await enterAs(/admin@/);
   const wanted = routes.filter((route) => !ofPortal.includes(route) && route !== '/login');
-  const { reached } = await walk(admin, wanted);
+  const { reached, withOddName } = await walk(admin, wanted);
   expect(admin.faults).toEqual({});
   expect(reached).toEqual(wanted);
+  const records = [
+    'accounts',
+    'periods',
+    'statements',
+    'returns',
+    'bills',
+    'payments',
+    'remittances',
+    'debits',
+    'suspense',
+  ];
+  const lacking = records.filter((name) => !withOddName.includes(`/${name}/[id]`));
+  expect(lacking).toEqual([]);
 });
 
 test("so does every route of a partner's portal", async () => {

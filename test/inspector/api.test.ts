@@ -1,6 +1,6 @@
 import { request as httpRequest } from 'node:http';
 import { findProgram, writeAccounts } from '@fisc/programs';
-import writeExcelFile from 'write-excel-file/node';
+import { workbook } from '../../packages/formats/src/delimited/fixtures/workbook.js';
 import { everyValue } from '../audit/search.js';
 import { missouriFile, Office } from '../support/ledger.js';
 import { startServer } from '../support/server.js';
@@ -80,8 +80,8 @@ test('a program that is not turned on is recognized, or can be chosen', async ()
 
 test('a workbook is checked and shown, and not edited', async () => {
   const rows = sampleOf('returns-csv').trim().split(/\r?\n/);
-  const workbook = await writeExcelFile(rows.map((row) => row.split(','))).toBuffer();
-  const { program, layout } = await inspect(viewer, workbook);
+  const book = workbook({ Returns: rows.map((row) => row.split(',')) });
+  const { program, layout } = await inspect(viewer, book);
   expect([program.id, layout.editable]).toEqual(['returns-csv', undefined]);
   expect(layout.text).toBe(rows.join('\n'));
 });

@@ -93,14 +93,14 @@ async function addPartners(desk) {
 
 /** An agency on Friday, December 18, 2026, with money in each place where money can be. */
 export async function openDecember(options) {
-  let desk;
+  const opened = {};
   const server = await startServer({
     worker: false,
-    clock: () => desk?.now ?? new Date('2026-08-01'),
+    clock: () => opened.desk?.now ?? new Date('2026-08-01'),
     ...options,
   });
   const agency = await server.addAgency('MO');
-  desk = deskOf(new Office(server, agency)).on('2026-08-24');
+  const desk = (opened.desk = deskOf(new Office(server, agency)).on('2026-08-24'));
   const accounts = await addAccounts(desk);
   const partners = await addPartners(desk);
   await addMoney(desk, accounts);

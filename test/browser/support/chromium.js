@@ -11,5 +11,11 @@ export function launchChromium() {
     .flatMap((name) => folders.map((folder) => join(folder, name)))
     .find(existsSync);
   if (!executablePath) throw new Error('Browser tests need "chromium" on the PATH.');
-  return chromium.launch({ executablePath, args: ['--disable-background-networking'] });
+  // With no graphics card, Chromium would spend a core on pretending to have one.
+  const args = [
+    '--disable-background-networking',
+    '--disable-gpu',
+    '--disable-software-rasterizer',
+  ];
+  return chromium.launch({ executablePath, args });
 }

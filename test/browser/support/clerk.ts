@@ -130,12 +130,18 @@ export class Clerk {
   async open(action: string, within: Page | Locator = this.page) {
     const button = within.getByRole('button', { name: action, exact: true });
     const menu = within.getByRole('button', { name: 'Actions' });
-    await button.or(menu).first().waitFor();
-    if ((await button.count()) > 0) await button.first().click();
-    else {
-      await menu.click();
-      await this.page.getByRole('menuitem', { name: action, exact: true }).click();
-    }
+    const item = this.page.getByRole('menuitem', { name: action, exact: true });
+    // The page's menu may be there before the tab that has the button.
+    await eventually(async () => {
+      if ((await button.count()) > 0) return button.first().click();
+      if ((await menu.count()) > 0) {
+        await menu.click();
+        await this.page.getByRole('menu').waitFor();
+        if ((await item.count()) > 0) return item.click();
+        await this.page.keyboard.press('Escape');
+      }
+      throw new Error(`There is no "${action}".`);
+    });
     await this.dialog.waitFor();
   }
 

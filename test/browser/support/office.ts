@@ -26,6 +26,7 @@ export function useBrowser(urlOf: () => string) {
       baseURL: urlOf(),
       viewport: { width: 1440, height: 900 },
       timezoneId: 'Pacific/Auckland',
+      reducedMotion: 'reduce',
       storageState,
     };
     const clerk = new Clerk(await (await browser.newContext(options)).newPage());

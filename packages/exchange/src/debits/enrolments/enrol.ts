@@ -93,7 +93,7 @@ export const enrol = command({
     });
     await recordEvent(books, enrolment, 'ENROLLED');
     const summary = [
-      `Enrols ${showAccount(account)} for debits from ${showBankAccount(bank)}.`,
+      `Enrolls ${showAccount(account)} for debits from ${showBankAccount(bank)}.`,
       showPrenote(data),
     ];
     return { accountId, enrolmentId: enrolment.id, secret, summary };
