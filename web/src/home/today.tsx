@@ -1,7 +1,9 @@
+import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { showNumber } from '../display/counts';
 import { addDays, showDate } from '../display/dates';
-import { showMoney, sum } from '../display/money';
+import { TextLink } from '../display/links';
+import { fromCents, showMoney, sum, toCents } from '../display/money';
 import { Panel } from '../display/panel';
 import { Loaded } from '../display/states';
 import { graphql } from '../generated';
@@ -96,28 +98,52 @@ function Reconciles({ day }: { day: string }): ReactNode {
   return <Tile {...tile} figure={figure} note={note} tone={isRight ? 'good' : 'bad'} />;
 }
 
+/** Without this, the day's figures would not seem to add up. */
+function Rest({ day, cents }: { day: string; cents: bigint }): ReactNode {
+  if (cents <= 0n) return null;
+  return (
+    <Text c="dimmed" px="md" pb="xs">
+      The other{' '}
+      <TextLink href={listOf('/reconciliation', { from: day, to: day })}>
+        {showMoney(fromCents(cents))}
+      </TextLink>{' '}
+      was reversed or returned, or is to be sent back.
+    </Text>
+  );
+}
+
 function Day({ day, title }: { day: string; title: string }): ReactNode {
   return (
     <Panel title={title}>
       <Loaded query={useData(moneyQuery, { day })}>
         {({ remittances, payments, suspenseItems }) => (
-          <Tiles>
-            <MoneyTile
-              label="Deposited"
-              of={remittances}
-              noun="remittance"
-              href={listOf('/remittances', depositedOn(day))}
+          <>
+            <Tiles>
+              <MoneyTile
+                label="Deposited"
+                of={remittances}
+                noun="remittance"
+                href={listOf('/remittances', depositedOn(day))}
+              />
+              <Posted label="Posted" of={payments} day={day} />
+              <MoneyTile
+                label="In Suspense"
+                of={suspenseItems}
+                noun="item"
+                tone={suspenseItems.totalCount > 0 && 'warning'}
+                href={listOf('/suspense', depositedOn(day))}
+              />
+              <Reconciles day={day} />
+            </Tiles>
+            <Rest
+              day={day}
+              cents={
+                toCents(remittances.totalAmount) -
+                toCents(payments.totalAmount) -
+                toCents(suspenseItems.totalAmount)
+              }
             />
-            <Posted label="Posted" of={payments} day={day} />
-            <MoneyTile
-              label="In Suspense"
-              of={suspenseItems}
-              noun="item"
-              tone={suspenseItems.totalCount > 0 && 'warning'}
-              href={listOf('/suspense', depositedOn(day))}
-            />
-            <Reconciles day={day} />
-          </Tiles>
+          </>
         )}
       </Loaded>
     </Panel>
