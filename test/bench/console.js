@@ -60,22 +60,39 @@ async function timeVisits(browser, url, periodCount) {
   const page = await context.newPage();
   const devTools = await context.newCDPSession(page);
   let count = 0;
+  const nextAddress = () => `/periods/period_${1 + ((++count * 104_729) % periodCount)}`;
   // Each visit is to another period, by its address, as from a bookmark or a colleague's link.
   async function visit() {
     await page.goto('about:blank');
-    await page.goto(`/periods/period_${1 + ((++count * 104_729) % periodCount)}`);
+    await page.goto(nextAddress());
     const seconds = await page.evaluate(() => globalThis.usable);
     await page.waitForLoadState('networkidle');
     return { seconds };
   }
-  const times = { cached: [], empty: [] };
-  await visit();
-  while (times.cached.length < visits) times.cached.push(await visit());
-  while (times.empty.length < visits) {
-    await devTools.send('Network.clearBrowserCache');
-    times.empty.push(await visit());
+  // As by a link or a result of the search, in a console that is open.
+  async function follow() {
+    await page.evaluate(() => globalThis.next.router.push('/my-sign-in'));
+    await page.getByText('Authenticator App', { exact: true }).waitFor();
+    await page.evaluate(noteWhenUsable);
+    return page.evaluate(async (address) => {
+      const start = globalThis.performance.now() / 1000;
+      void globalThis.next.router.push(address);
+      return { seconds: (await globalThis.usable) - start };
+    }, nextAddress());
   }
-  return times;
+  async function repeat(step) {
+    const runs = [];
+    while (runs.length < visits) runs.push(await step());
+    return runs;
+  }
+  await visit();
+  return {
+    'from inside the console': await repeat(follow),
+    'by its address, with its scripts cached': await repeat(visit),
+    'by its address, with an empty cache': await repeat(() =>
+      devTools.send('Network.clearBrowserCache').then(visit),
+    ),
+  };
 }
 
 export async function benchConsole({ count, databases }) {
@@ -89,10 +106,10 @@ export async function benchConsole({ count, databases }) {
   const times = await timeVisits(browser, server.url, 5 * count).finally(() =>
     Promise.all([browser.close(), server.stop()]),
   );
-  for (const [cache, runs] of Object.entries(times)) {
+  for (const [how, runs] of Object.entries(times)) {
     const { seconds } = median(runs);
     report(
-      `A usable TAP view, of ${entryCount} entries, with ${cache === 'empty' ? 'an empty cache' : 'its scripts cached'}`,
+      `A usable TAP view, of ${entryCount} entries, ${how}`,
       `${seconds.toFixed(2)} s, the median of ${visits}`,
       'under 0.5 s',
       seconds < 0.5,

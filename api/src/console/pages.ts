@@ -26,6 +26,8 @@ export function consoleRoutes(folder: string): Router {
         '/_next',
         express.static(join(root, '_next'), { immutable: true, maxAge: '1y', redirect: false }),
       )
+      // The first paint waits for this one, so it is not asked about for each page.
+      .get('/color-scheme.js', express.static(root, { maxAge: '1d' }))
       .use(express.static(root, { index: false, redirect: false }))
       .get('/{*path}', (request, reply, next) => {
         const page = pagesFor(request.path).find((name) => files.has(name));
