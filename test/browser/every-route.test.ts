@@ -97,17 +97,7 @@ test('every route of the console passes axe in light and dark, and shows text as
   const { reached, withOddName } = await walk(admin, wanted);
   expect(admin.faults).toEqual({});
   expect(reached).toEqual(wanted);
-  const records = [
-    'accounts',
-    'periods',
-    'statements',
-    'returns',
-    'bills',
-    'payments',
-    'remittances',
-    'debits',
-    'suspense',
-  ];
+  const records = ['accounts', 'returns', 'bills', 'payments', 'remittances', 'debits', 'suspense'];
   const lacking = records.filter((name) => !withOddName.includes(`/${name}/[id]`));
   expect(lacking).toEqual([]);
 });
@@ -117,4 +107,35 @@ test("so does every route of a partner's portal", async () => {
   await contact.page.waitForURL('/portal');
   expect((await walk(contact, ofPortal)).reached).toEqual(ofPortal);
   expect(contact.faults).toEqual({});
+});
+
+test('by keyboard, the odd name leads to its period and statement, and dialogs pass axe', async () => {
+  const clerk = await enterAs(/revenue@/);
+  const { page, look } = clerk;
+  const press = async (target) => (await target.focus(), page.keyboard.press('Enter'));
+  await look('home');
+  await page.keyboard.press('Control+K');
+  await page.getByRole('combobox', { name: 'What to find' }).waitFor();
+  await page.keyboard.type(oddName);
+  await clerk.sees(oddName, page.getByRole('option', { selected: true }));
+  await look('search');
+  await page.keyboard.press('Enter');
+  await clerk.sees(oddName, page.getByRole('heading', { level: 1 }));
+
+  await press(page.locator('tbody a[href^="/periods/"]').first());
+  await clerk.sees('What Paid What');
+  await clerk.seesFields({ Name: oddName });
+  await press(page.getByRole('button', { name: 'Key remittance' }));
+  await clerk.sees(oddName, clerk.dialog);
+  await look('a form');
+  await page.keyboard.press('Escape');
+  await clerk.dialog.waitFor({ state: 'detached' });
+
+  await press(page.getByRole('link', { name: 'Statement' }));
+  await clerk.sees('Statement of Account');
+  await clerk.sees(oddName, page.getByRole('main'));
+  await page.goto('/inspector?sample=mo-txp&kind=bad');
+  await page.getByRole('note').first().waitFor();
+  await look('the inspector, with a file');
+  expect(clerk.faults).toEqual({});
 });

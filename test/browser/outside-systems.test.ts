@@ -56,7 +56,9 @@ test('the explorer loads only on its own page, from Fisc alone, and runs as the 
   await page.goto('/webhooks', { waitUntil: 'networkidle' });
   expect(await isLoaded()).toBe(false);
 
+  await ada.click('Tools');
   await page.getByRole('link', { name: 'API Explorer' }).click();
+  await page.locator('.CodeMirror-line').getByText('totalCount').waitFor();
   await page.getByRole('button', { name: /^Execute query/ }).click();
   await ada.sees('"totalCount"');
   await ada.click('Show Documentation Explorer');

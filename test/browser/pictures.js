@@ -56,6 +56,7 @@ async function asRevenue({ page, press, openFirstRow, take }) {
   await take('error-details', page.getByRole('note'));
 
   await page.goto('/explorer');
+  await page.locator('.CodeMirror-line').getByText('totalCount').waitFor();
   await press(/^Execute query/);
   await take('explorer', page.getByText('"totalCount"'));
 }

@@ -7,6 +7,7 @@ test('a clerk answers a cancellation in part, and reads an 855 by listing', asyn
   await office.import(typed.fileOf(typed.numbersQuery));
   await office.import(typed.fileOf(typed.appointmentQuery.replace('IR|K', 'IR|A'), 2));
   const rex = await office.signIn('Rex');
+  await rex.click('By Program');
   await rex.follow('Cancellations', rex.page);
   await rex.seesRows([
     { Status: 'Failed Edits', Answer: 'TXACT is not a valid code. Use K.' },
