@@ -3,6 +3,9 @@ import { addFileCommands } from './files/commands.js';
 import { addInstallationCommands } from './installation/commands.js';
 import { UsageError } from './usage-error.js';
 
+// Otherwise graphql, which loads later, keeps its slow checks for developers.
+process.env.NODE_ENV ??= 'production';
+
 const fisc = new Command('fisc')
   .description('The back office of a revenue agency: reads tax files and posts every cent.')
   .showHelpAfterError('(Add --help for usage.)')

@@ -85,7 +85,8 @@ export function connect(url: string | (() => string)): Connection {
     onConnect: stopWhenAbandoned,
   });
   pool.on('error', ignore).on('connect', takeTurns);
-  const prisma = new PrismaClient({ adapter: new PrismaPg(pool) });
+  // For any other format Prisma would capture a stack with every query.
+  const prisma = new PrismaClient({ adapter: new PrismaPg(pool), errorFormat: 'minimal' });
   pools.set(prisma, pool);
   return {
     prisma,
