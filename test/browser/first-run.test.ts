@@ -14,6 +14,7 @@ async function visitor() {
   const options = {
     baseURL: server.url,
     viewport: { width: 1440, height: 900 },
+    reducedMotion: 'reduce',
     timezoneId: 'Pacific/Auckland',
   };
   clerks.push(new Clerk(await (await browser.newContext(options)).newPage()));

@@ -32,7 +32,11 @@ beforeAll(async () => {
       email: `${name}@example.gov`,
     });
     if (name === 'cy') await server.database.prisma.user.update({ where: { id }, data: { mouId } });
-    const options = { baseURL: server.url, viewport: { width: 1440, height: 900 } };
+    const options = {
+      baseURL: server.url,
+      viewport: { width: 1440, height: 900 },
+      reducedMotion: 'reduce',
+    };
     staff[name] = new Clerk(await (await browser.newContext(options)).newPage());
     await staff[name].page.goto('/login');
     await staff[name].signIn(name);
@@ -141,6 +145,15 @@ test("each of revenue's figures leads to the rows that make it", async () => {
   expect(await region(rae, 'Stuck Partners').count()).toBe(0);
   // Three for today, four ages, two kinds of approval, three standings of files and ten receipts.
   expect(await followFigures(rae)).toBe(22);
+});
+
+test('on a day with no deposit, the last day that had one is shown too', async () => {
+  const { rae } = staff;
+  december.desk.on('2026-12-20');
+  await rae.page.goto('/');
+  await rae.sees('Today’s Money Deposited $0.00');
+  await rae.sees('Last Deposits, 12/18/2026 Deposited $16,332.00 2 remittances');
+  december.desk.on('2026-12-18');
 });
 
 test("each of a partner manager's does too", async () => {

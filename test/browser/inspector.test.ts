@@ -66,3 +66,18 @@ test('a bad sample of a program that is off opens in the inspector', async () =>
   await vic.page.getByRole('note').first().waitFor();
   await vic.page.setViewportSize({ width: 1024, height: 900 });
 });
+
+test('pasted text is inspected at once', async () => {
+  const vic = await office.signIn('Vic');
+  await vic.page.goto('/inspector');
+  await vic.page.getByLabel('Or paste its text').evaluate(
+    (box, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      box.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    },
+    achFile([{ amount: 300n }]),
+  );
+  await vic.sees('pasted.txt · Missouri ACH credit');
+  await vic.sees('Would Post');
+});

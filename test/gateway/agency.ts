@@ -32,6 +32,12 @@ export function useAgencies(options) {
     const files = () => db.transmission.findMany({ orderBy: { id: 'asc' } });
     return {
       ...{ office, partner, db, files },
+      /** The audit log's uploads and reveals by the partner, each with its address. */
+      async audited() {
+        const where = { actorId: `partner:${partner.id}`, kind: { in: ['UPLOAD', 'REVEAL'] } };
+        const lines = await db.auditEvent.findMany({ where, orderBy: { id: 'asc' } });
+        return lines.map(({ kind, address }) => `${kind} ${address}`);
+      },
       textOf: ({ id }) => text(storedSource(ledger, db, id)()),
       /** Does a worker's job, and gives the text of every acknowledgment so far. */
       async takeIn() {

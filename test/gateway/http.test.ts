@@ -37,7 +37,7 @@ function start(partner, headers, version = '1.0') {
 }
 
 testWith('curl')('curl sends a file when challenged, and collects its acknowledgment', async () => {
-  const { office, partner, db, takeIn } = await agencies.open();
+  const { office, partner, db, takeIn, audited } = await agencies.open();
   await office.send(accounts);
   writeFileSync(path('june.txt'), tobacco);
   const curl = (id, ...words) =>
@@ -67,6 +67,7 @@ testWith('curl')('curl sends a file when challenged, and collects its acknowledg
     { collectedAt: '2026-12-18T16:00:00.000Z', awaitsCollection: false },
   ]);
   expect(await db.taxReturn.count()).toBe(0);
+  expect(await audited()).toEqual(['UPLOAD 127.0.0.1', 'REVEAL 127.0.0.1']);
 });
 
 test('each acknowledgment is collected once, by the password that sent its file', async () => {

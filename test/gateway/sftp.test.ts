@@ -39,7 +39,7 @@ const names = async (sftp, folder) => (await sftp.readdir(folder)).map((each) =>
 const write = (sftp, handle, text, at) => sftp.write(handle, Buffer.from(text), 0, text.length, at);
 
 testWith('sftp', 'ssh-keygen')('OpenSSH sends a file and collects its acknowledgment', async () => {
-  const { office, partner, db, files, textOf, takeIn } = await agencies.open();
+  const { office, partner, db, files, textOf, takeIn, audited } = await agencies.open();
   await office.send(accounts);
   await run('ssh-keygen', ['-t', 'ed25519', '-N', '', '-f', 'key']);
   const publicKey = readFileSync(path('key.pub'), 'utf8');
@@ -79,6 +79,7 @@ testWith('sftp', 'ssh-keygen')('OpenSSH sends a file and collects its acknowledg
   expect(readFileSync(path(fetched), 'utf8')).toBe(answer);
   expect((await sftp('ls outbox')).out).toMatch(/outbox\n\S*long\.txt\S+\s*$/);
   expect(await db.outboxFile.count({ where: { channel: 'SFTP' } })).toBe(1);
+  expect(new Set(await audited())).toEqual(new Set(['UPLOAD 127.0.0.1', 'REVEAL 127.0.0.1']));
 });
 
 test('a file is taken once it is whole, in whatever order it was written', async () => {

@@ -3,6 +3,8 @@ import { writeSync } from 'node:fs';
 import { register } from 'node:module';
 import { setInterval } from 'node:timers';
 
+// The libraries then run as they do under `fisc`.
+process.env.NODE_ENV = 'production';
 process.setSourceMapsEnabled(true);
 register('./typescript-hooks.js', import.meta.url);
 

@@ -17,8 +17,9 @@ export default async function startPostgres() {
   if (isOurs) await startEmbedded();
   const server = connect(process.env.TEST_DATABASE_URL);
   if (isOurs) {
-    // This server is thrown away, so it need not outlive a power cut.
-    await server.pool.query('ALTER SYSTEM SET fsync = off');
+    // This server is thrown away, so it need not outlive a power cut, nor tidy its many databases.
+    for (const setting of ['fsync', 'full_page_writes', 'synchronous_commit', 'autovacuum'])
+      await server.pool.query(`ALTER SYSTEM SET ${setting} = off`);
     await server.pool.query('SELECT pg_reload_conf()');
   }
   // Copying a migrated database is quicker than migrating each.

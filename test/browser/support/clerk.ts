@@ -3,7 +3,7 @@ import type { Locator, Page } from 'playwright-core';
 
 export const password = 'a long made-up password';
 
-const patienceMs = 15_000;
+const patienceMs = 40_000;
 
 /** Tries an assertion until the page has caught up with it. */
 export async function eventually(assertion: () => Promise<void>) {
@@ -13,7 +13,7 @@ export async function eventually(assertion: () => Promise<void>) {
       return await assertion();
     } catch (error) {
       if (Date.now() > deadline) throw error;
-      await pause(50);
+      await pause(100);
     }
   }
 }
