@@ -72,8 +72,10 @@ export class Clerk {
     await this.page.waitForURL(({ pathname, search }) => pathname + search === href);
   }
 
-  tab(name: string) {
-    return this.page.getByRole('tab', { name, exact: true }).click();
+  /** The address opens a tab, so for a moment after the click the last one's buttons are there. */
+  async tab(name: string) {
+    await this.page.getByRole('tab', { name, exact: true }).click();
+    await this.page.getByRole('tab', { name, exact: true, selected: true }).waitFor();
   }
 
   row(text: string) {
@@ -135,8 +137,8 @@ export class Clerk {
     await eventually(async () => {
       if ((await button.count()) > 0) return button.first().click();
       if ((await menu.count()) > 0) {
-        await menu.click();
-        await this.page.getByRole('menu').waitFor();
+        await menu.click({ timeout: 5_000 });
+        await this.page.getByRole('menu').waitFor({ timeout: 5_000 });
         if ((await item.count()) > 0) return item.click();
         await this.page.keyboard.press('Escape');
       }
