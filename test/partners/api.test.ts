@@ -58,7 +58,18 @@ async function onboard(login) {
     await processTransmission(ledger, BigInt(id.split('_')[1]));
     return id;
   }
-  return { ...client, partnerId, contactId, email, password, testPassword, move, post, upload };
+  return {
+    ...client,
+    partnerId,
+    contactId,
+    email,
+    issued,
+    password,
+    testPassword,
+    move,
+    post,
+    upload,
+  };
 }
 
 beforeAll(async () => {
@@ -178,10 +189,11 @@ test('an override needs asking for, and stays in the history', async () => {
   const [{ rows }] = await office.database.prisma.$queryRaw`SELECT concat(
     (SELECT json_agg(a) FROM action a), (SELECT json_agg(c) FROM credential c),
     (SELECT string_agg(encode(hash, 'escape'), '') FROM partner_password)) AS rows`;
-  for (const secret of [moved.issuedPartnerPassword, oak.testPassword, oak.password]) {
-    expect(secret.length).toBeGreaterThan(15);
+  for (const secret of [moved.issuedPartnerPassword, oak.testPassword, oak.issued]) {
+    expect(secret).toHaveLength(20);
     expect(rows).not.toContain(secret);
   }
+  expect(rows).not.toContain(oak.password);
 });
 
 test("a contact's address cannot take over a sign-in, and removal ends access at once", async () => {
